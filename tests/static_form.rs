@@ -1,0 +1,74 @@
+//! The lazily initialized static function pointer.
+
+use std::env;
+use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
+use versiondispatch::{versiondispatch, Warning};
+
+mod library {
+    versiondispatch::versiondispatch! {
+        /// Keeps its attributes and its visibility.
+        #[cfg(test)]
+        pub static FIRST_WORD: fn(&str) -> &str;
+        default => str::trim,
+        "rustc >= 1.60," => |text| text.split(' ').next().unwrap(),
+        "rustc<1.40" => |text| text,
+    }
+    versiondispatch::versiondispatch! {
+        #[cfg(not(test))]
+        pub static FIRST_WORD: fn();
+        default => missing,
+    }
+}
+
+#[test]
+fn it_derefs_to_the_pointer_and_names_the_arm_as_written() {
+    let pointer: fn(&str) -> &str = *library::FIRST_WORD;
+    library::FIRST_WORD.reset();
+    assert_eq!([library::FIRST_WORD("a b"), pointer("c d")], ["a", "c"]);
+    assert_eq!(library::FIRST_WORD.selected(), "rustc >= 1.60,");
+}
+
+#[test]
+fn the_environment_is_read_on_first_use_and_after_reset() {
+    versiondispatch! {
+        static SPEED: fn() -> u8;
+        default => || 1,
+        "$STATIC_SPEED==slow" => || 2,
+        "$STATIC_SPEED=='a, b'" => || 3,
+    }
+    env::set_var("STATIC_SPEED", "SLOW");
+    assert_eq!((SPEED(), SPEED.selected()), (2, "$STATIC_SPEED==slow"));
+    env::set_var("STATIC_SPEED", "a, b");
+    assert_eq!(SPEED(), 2);
+    SPEED.reset();
+    assert_eq!(SPEED(), 3);
+    env::remove_var("STATIC_SPEED");
+    SPEED.reset();
+    assert_eq!((SPEED.selected(), SPEED()), ("default", 1));
+}
+
+#[test]
+fn a_choice_begun_before_a_reset_does_not_outlive_it() {
+    static VERSION: AtomicU32 = AtomicU32::new(1);
+    fn read_then_upgrade() -> u32 {
+        let read = VERSION.swap(2, SeqCst);
+        if read == 1 {
+            PICK.reset();
+        }
+        read
+    }
+    versiondispatch! { static PICK: fn() -> u8; once v = read_then_upgrade(); default => || 1, "v==2" => || 2 }
+    assert_eq!([PICK(), PICK()], [1, 2]);
+}
+
+#[test]
+fn a_static_that_the_build_decides_still_reports_its_warning() {
+    static REPORTS: AtomicU32 = AtomicU32::new(0);
+    versiondispatch::set_warning_handler(|_: &Warning| {
+        REPORTS.fetch_add(1, SeqCst);
+    });
+    versiondispatch! { static PICK: fn() -> u8; default => || 1, "rustc>=1.60", warning = "old" => || 2 }
+    assert_eq!(PICK(), 2);
+    PICK.reset();
+    assert_eq!((PICK(), REPORTS.load(SeqCst)), (2, 1));
+}

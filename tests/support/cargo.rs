@@ -1,0 +1,106 @@
+//! Running Cargo as a user would, and looking at what it printed.
+
+use std::ffi::OsStr;
+use std::path::{Path, PathBuf};
+use std::{env, process::Command};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Toolchain {
+    /// The one that runs the tests.
+    Current,
+    /// rustc 1.63 with cargo 1.65, as `.ci/install` unpacks them.
+    Old,
+}
+
+pub struct Cargo(Command);
+
+impl Cargo {
+    /// `arguments` are split at spaces.
+    pub fn new(toolchain: Toolchain, folder: &Path, arguments: &str) -> Cargo {
+        let mut command = match toolchain {
+            Toolchain::Current => Command::new(env!("CARGO")),
+            Toolchain::Old => Command::new(old_rust().join("usr/bin/cargo")),
+        };
+        for (name, _) in env::vars_os() {
+            let text = name.to_string_lossy();
+            let ours = ["CARGO_", "VERSIONDISPATCH_", "OUT_DIR", "RUSTFLAGS", "RUST_BACKTRACE"];
+            let needed = ["CARGO_HOME", "CARGO_HTTP", "CARGO_NET", "CARGO_REGISTR"];
+            let starts_with = |prefixes: &[&str]| prefixes.iter().any(|it| text.starts_with(it));
+            if starts_with(&ours) && !starts_with(&needed) {
+                command.env_remove(&name);
+            }
+        }
+        if toolchain == Toolchain::Old {
+            let usr = old_rust().join("usr");
+            let path = format!("{}/bin:{}", usr.display(), env::var("PATH").unwrap());
+            let libraries = format!("{0}/lib/x86_64-linux-gnu:{0}/lib", usr.display());
+            command.env("PATH", path).env("LD_LIBRARY_PATH", libraries);
+        }
+        command.args(arguments.split(' ')).env("CARGO_TERM_COLOR", "never");
+        command.current_dir(folder).env("PWD", folder);
+        Cargo(command)
+    }
+
+    pub fn arg(mut self, argument: impl AsRef<OsStr>) -> Cargo {
+        self.0.arg(argument);
+        self
+    }
+
+    pub fn env(mut self, name: &str, value: impl AsRef<OsStr>) -> Cargo {
+        self.0.env(name, value);
+        self
+    }
+
+    pub fn pretend(self, facts: &str) -> Cargo {
+        self.env("VERSIONDISPATCH_PRETEND", facts)
+    }
+
+    #[track_caller]
+    pub fn succeeds(mut self) -> Outcome {
+        Outcome::of(&mut self.0, true)
+    }
+
+    /// Succeeds without a warning, and gives the trimmed standard output.
+    #[track_caller]
+    pub fn clean(self) -> String {
+        let outcome = self.succeeds();
+        assert!(!outcome.stderr.contains("warning"), "{}", outcome.stderr);
+        outcome.stdout
+    }
+
+    #[track_caller]
+    pub fn fails(mut self) -> Outcome {
+        Outcome::of(&mut self.0, false)
+    }
+}
+
+fn old_rust() -> PathBuf {
+    env::var_os("OLD_RUST").expect("OLD_RUST is not set: run this test through .ci/run").into()
+}
+
+pub struct Outcome {
+    pub stdout: String,
+    pub stderr: String,
+}
+
+impl Outcome {
+    #[track_caller]
+    pub fn of(command: &mut Command, should_succeed: bool) -> Outcome {
+        let output = command.output().unwrap_or_else(|cause| panic!("{command:?}: {cause}"));
+        let stdout = String::from_utf8_lossy(&output.stdout).trim().replace("\r\n", "\n");
+        let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
+        assert_eq!(output.status.success(), should_succeed, "{stdout}\n{stderr}");
+        Outcome { stdout, stderr }
+    }
+
+    #[track_caller]
+    pub fn says(&self, text: &str) -> &Outcome {
+        assert!(self.stderr.contains(text), "expected {text:?} in:\n{}", self.stderr);
+        self
+    }
+
+    /// The compiler's errors, each with its notes.
+    pub fn errors(&self) -> Vec<&str> {
+        self.stderr.split("\nerror").skip(1).collect()
+    }
+}

@@ -1,0 +1,76 @@
+//! The library's evaluator, called at run time, for tests whose conditions are data.
+
+use std::panic::catch_unwind;
+use versiondispatch::__private::{compile, count, Arm, Clause, Facts, Memory, Site};
+
+/// The facts of a made-up build with the hook.
+pub fn build(
+    pretend: &'static str,
+    onces: &'static [&'static str],
+    lets: &'static [&'static str],
+) -> Facts<'static> {
+    let lists = [
+        pretend,
+        "rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15",
+        "os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
+        "fast-path=on,slow=,",
+        "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='?the reason',unseen=?,",
+    ];
+    Facts::of_site(true, lists.map(Some), onces, lets)
+}
+
+fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<'static>] {
+    macro_rules! sized {
+        ($($count:literal)*) => {
+            match count(condition) {
+                $($count => compile::<$count>(condition, facts).to_vec().leak(),)*
+                count => panic!("room for {count} clauses"),
+            }
+        };
+    }
+    sized!(0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16)
+}
+
+/// A site as the macro builds it, or the message with which the compiler would stop.
+pub fn site(conditions: &[&str], facts: Facts<'static>) -> Result<Site, String> {
+    let built = catch_unwind(|| {
+        let mut arms = vec![Arm::DEFAULT];
+        for condition in conditions {
+            let condition = Box::leak(Box::<str>::from(*condition));
+            arms.push(Arm::new(condition, &[], clauses(condition, &facts)));
+        }
+        let site = Site::new(arms.leak(), &facts, "here.rs", 1);
+        for below in 2..=conditions.len() {
+            (1..below).for_each(|above| site.check_order(above, below));
+        }
+        site
+    });
+    built.map_err(|panic| *panic.downcast::<String>().unwrap())
+}
+
+/// Whether a condition on the made-up build holds.
+#[track_caller]
+pub fn holds(condition: &str, pretend: &'static str) -> bool {
+    site(&[condition], build(pretend, &[], &[])).unwrap().fixed.unwrap() == 1
+}
+
+/// Whether a condition on the `let` facts `x` and `y` holds. One that never can does not.
+#[track_caller]
+pub fn holds_for(condition: &str, x: Option<&str>, y: Option<&str>) -> bool {
+    match site(&[condition], build("", &[], &["x", "y"])) {
+        Ok(site) => takes(&site, x, y),
+        Err(message) if message.contains("can never hold") => false,
+        Err(message) => panic!("{message}"),
+    }
+}
+
+/// Whether arm 1 of `site` holds for two `let` facts.
+pub fn takes(site: &Site, x: Option<&str>, y: Option<&str>) -> bool {
+    versiondispatch::set_warning_handler(|_| {});
+    let memory = Memory::<2>::new();
+    memory.takes(
+        site,
+        1,
+        &[memory.value::<_, 15>(site, "x", &x), memory.value::<_, 15>(site, "y", &y)],
+    )
+}

@@ -1,0 +1,226 @@
+//! A user's crate in a temporary folder, outside the checkout.
+
+use super::cargo::{Cargo, Toolchain};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::{env, fs, process, sync::Mutex, thread};
+
+pub const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// A way to use the library.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Way {
+    Dependency,
+    DependencyWithHook,
+    Copy,
+    CopyWithHook,
+}
+
+impl Way {
+    pub const ALL: [Way; 4] =
+        [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
+    pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
+
+    /// One line that brings the macro into a crate root.
+    pub fn import(self) -> &'static str {
+        match self {
+            Way::Dependency | Way::DependencyWithHook => "use versiondispatch::versiondispatch;",
+            _ => "mod versiondispatch; use crate::versiondispatch::versiondispatch;",
+        }
+    }
+}
+
+/// A package, with a vendored registry beside it. The folder stays if the test fails.
+pub struct Project {
+    /// Holds `app`, `vendor`, and whatever else the test writes through `../`.
+    pub sandbox: PathBuf,
+    pub root: PathBuf,
+    pub way: Way,
+    pub toolchain: Toolchain,
+}
+
+impl Project {
+    pub fn new(way: Way) -> Project {
+        Project::on(Toolchain::Current, way)
+    }
+
+    pub fn on(toolchain: Toolchain, way: Way) -> Project {
+        let project = Project::empty(toolchain, way);
+        copy_folder(&vendored(), &project.sandbox.join("vendor"));
+        let config =
+            "[source.crates-io]\nreplace-with = 'here'\n[source.here]\ndirectory = 'vendor'";
+        project.write("../.cargo/config.toml", config);
+        project.package(".", "app", "");
+        project
+    }
+
+    /// No files, and the real registry.
+    pub fn empty(toolchain: Toolchain, way: Way) -> Project {
+        static COUNT: AtomicUsize = AtomicUsize::new(0);
+        // Every test runs with a space in its path.
+        let name =
+            format!("versiondispatch {}-{}", process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
+        let sandbox = env::temp_dir().join(name);
+        let _ = fs::remove_dir_all(&sandbox);
+        fs::create_dir_all(sandbox.join("app")).unwrap();
+        Project { root: sandbox.join("app"), sandbox, way, toolchain }
+    }
+
+    /// Sets up a package that uses the library. `more` continues its `[dependencies]`.
+    pub fn package(&self, folder: &str, name: &str, more: &str) -> &Project {
+        let ours = format!("versiondispatch = {{ path = {CHECKOUT:?} }}");
+        let (normal, build, module) = match self.way {
+            Way::Dependency => (&*ours, "", None),
+            Way::DependencyWithHook => (&*ours, &*ours, Some("")),
+            Way::Copy => ("", "", None),
+            Way::CopyWithHook => (
+                "",
+                "rustc_version = '0.4'",
+                Some("#[path = \"src/versiondispatch.rs\"]\nmod versiondispatch;\n"),
+            ),
+        };
+        if normal.is_empty() {
+            self.write(
+                &format!("{folder}/src/versiondispatch.rs"),
+                include_str!("../../src/lib.rs"),
+            );
+        }
+        if let Some(module) = module {
+            let script = format!(
+                "//! The hook.\n{module}fn main() {{\n    versiondispatch::build!();\n}}\n"
+            );
+            self.write(&format!("{folder}/build.rs"), script);
+        }
+        self.manifest(
+            folder,
+            name,
+            "0.1.0",
+            &format!("[build-dependencies]\n{build}\n[dependencies]\n{normal}\n{more}"),
+        )
+    }
+
+    /// Writes a `Cargo.toml`. `more` continues its `[package]`.
+    pub fn manifest(&self, folder: &str, name: &str, version: &str, more: &str) -> &Project {
+        let text = format!(
+            "[package]\nname = '{name}'\nversion = '{version}'\nedition = '2021'\n{more}\n"
+        );
+        self.write(&format!("{folder}/Cargo.toml"), text)
+    }
+
+    /// Adds releases of a crate to the vendored registry. Each has `VERSION`, its own version.
+    pub fn publish(&self, name: &str, versions: &[&str]) -> &Project {
+        for version in versions {
+            let folder = format!("../vendor/{name}-{version}");
+            self.manifest(&folder, name, version, "[features]\nextra = []");
+            self.write(
+                &format!("{folder}/src/lib.rs"),
+                format!("pub const VERSION: &str = {version:?};"),
+            );
+            self.mark_vendored(&folder);
+        }
+        self
+    }
+
+    pub fn mark_vendored(&self, folder: &str) -> &Project {
+        self.write(&format!("{folder}/.cargo-checksum.json"), r#"{"files":{}}"#)
+    }
+
+    pub fn write(&self, path: &str, content: impl AsRef<[u8]>) -> &Project {
+        let path = self.root.join(path);
+        fs::create_dir_all(path.parent().unwrap()).unwrap();
+        fs::write(path, content).unwrap();
+        self
+    }
+
+    pub fn read(&self, path: &str) -> String {
+        fs::read_to_string(self.root.join(path)).unwrap()
+    }
+
+    #[track_caller]
+    pub fn edit(&self, path: &str, old: &str, new: &str) -> &Project {
+        let text = self.read(path);
+        assert!(text.contains(old), "no {old:?} in {path}");
+        self.write(path, text.replace(old, new))
+    }
+
+    /// Writes `src/main.rs`. The import shares line 1 with `source`, so line numbers hold.
+    pub fn main(&self, source: &str) -> &Project {
+        self.write("src/main.rs", format!("{} {source}", self.way.import()))
+    }
+
+    /// Writes a program that prints those of `conditions` that hold, one to a line.
+    pub fn print_holding(&self, conditions: &[&str]) -> &Project {
+        let site = |it: &&str| {
+            format!("versiondispatch! {{ default => (), {it:?} => println!(\"{{}}\", {it:?}) }};\n")
+        };
+        self.main(&format!("fn main() {{\n{}}}", conditions.iter().map(site).collect::<String>()))
+    }
+
+    pub fn cargo(&self, arguments: &str) -> Cargo {
+        self.cargo_in(".", arguments)
+    }
+
+    pub fn cargo_in(&self, folder: &str, arguments: &str) -> Cargo {
+        Cargo::new(self.toolchain, &self.root.join(folder).canonicalize().unwrap(), arguments)
+    }
+
+    /// Commits all of `folder` to a new repository, and gives its URL.
+    pub fn git_repository(&self, folder: &str) -> String {
+        let folder = self.root.join(folder).canonicalize().unwrap();
+        for arguments in
+            ["init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm test"]
+        {
+            super::Outcome::of(
+                process::Command::new("git").args(arguments.split(' ')).current_dir(&folder),
+                true,
+            );
+        }
+        format!("file://{}", folder.display()).replace(' ', "%20")
+    }
+}
+
+impl Drop for Project {
+    fn drop(&mut self) {
+        if !thread::panicking() {
+            fs::remove_dir_all(&self.sandbox).unwrap();
+        }
+    }
+}
+
+pub fn copy_folder(from: &Path, to: &Path) {
+    fs::create_dir_all(to).unwrap();
+    for entry in fs::read_dir(from).unwrap() {
+        let name = entry.unwrap().file_name();
+        if name == "target" || name == ".git" {
+            continue;
+        } else if from.join(&name).is_dir() {
+            copy_folder(&from.join(&name), &to.join(&name));
+        } else {
+            fs::copy(from.join(&name), to.join(&name)).unwrap();
+        }
+    }
+}
+
+/// The library's dependencies, in releases that Rust 1.63 can build. Fetched once.
+fn vendored() -> PathBuf {
+    static FETCHING: Mutex<()> = Mutex::new(());
+    let _one_thread = FETCHING.lock();
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("vendor");
+    if !folder.exists() {
+        let stub = Project::empty(Toolchain::Current, Way::Copy);
+        stub.manifest(
+            ".",
+            "stub",
+            "0.1.0",
+            "[dependencies]\nsemver = '=1.0.26'\nrustc_version = '0.4'",
+        );
+        let partial = folder.with_extension(process::id().to_string());
+        stub.write("src/lib.rs", "")
+            .cargo("vendor --respect-source-config")
+            .arg(&partial)
+            .succeeds();
+        // Another test process may have finished first.
+        assert!(fs::rename(partial, &folder).is_ok() || folder.exists());
+    }
+    folder
+}
