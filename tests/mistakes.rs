@@ -72,14 +72,18 @@ const INVOCATIONS: &[(&str, &str)] = &[
     (r#"default => 1, "os==linux", warn = "x" => 2"#, "cannot read the arm at `\"os==linux\"`"),
     ("default => 1, let x = 2;", "declare facts above `default`"),
     ("static F: fn(); let x = 1; default => main", "cannot have `let` facts"),
+];
+const NAMES: &[(&str, &str)] = &[
     ("once os = 1; default => 1", "`os` is a built-in key. Give the fact another name"),
     ("let Rustc = 1; default => 1", "`Rustc` is a built-in key"),
     ("once x = 1; let x = 2; default => 1", "`x` is declared twice"),
     ("let x = 1; let x = 2; default => 1", "`x` is declared twice"),
-    (r#"static F: fn(); default => main, "os==widnows" => main"#, "`widnows` is not a known value"),
 ];
+const IN_A_STATIC: &[(&str, &str)] = &[(
+    r#"static F: fn(); default => main, "os==widnows" => main"#,
+    "`widnows` is not a known value",
+)];
 
-/// The same for errors of name resolution and type checking, which hide others on old compilers.
 const CAPTURES: &[(&str, &str)] = &[
     (r#"once x = local; default => 1, "x==1" => 2"#, "can't capture dynamic environment"),
     (
@@ -114,18 +118,19 @@ fn assert_refused(project: &Project, cases: &[(impl AsRef<str>, impl AsRef<str>)
 }
 
 fn assert_all_refused(project: Project) {
-    let mut cases = Vec::new();
+    // Old compilers stop between their passes, so each kind of mistake gets a run of its own.
+    let mut cases_by_arms = [Vec::new(), Vec::new()];
     for (conditions, message) in CONDITIONS {
+        let cases = &mut cases_by_arms[usize::from(conditions.len() > 1)];
         let arms: String = conditions.iter().map(|it| format!("{it:?} => 1,")).collect();
         let invocation = format!("let x = \"\"; default => 0, {arms}");
         cases.push((invocation.clone(), format!("versiondispatch: in \"{}\": ", conditions[0])));
         cases.push((invocation, message.to_string()));
     }
-    assert_refused(&project, &cases);
-    assert_refused(&project, &INVOCATIONS[..8]);
-    assert_refused(&project, &INVOCATIONS[8..]);
-    assert_refused(&project, CAPTURES);
-    assert_refused(&project, TYPES);
+    cases_by_arms.iter().for_each(|cases| assert_refused(&project, cases));
+    for cases in [INVOCATIONS, NAMES, IN_A_STATIC, CAPTURES, TYPES] {
+        assert_refused(&project, cases);
+    }
 }
 
 #[test]

@@ -121,6 +121,15 @@ impl Project {
         self
     }
 
+    /// Changes a release in the lock. Cargo ignores `update --precise` for a vendored registry.
+    pub fn lock(&self, folder: &str, name: &str, release: &str) -> &Project {
+        let (path, start) =
+            (format!("{folder}/Cargo.lock"), format!("name = {name:?}\nversion = "));
+        let lock = self.read(&path);
+        let old = lock.split_once(&start).unwrap().1.lines().next().unwrap();
+        self.edit(&path, &format!("{start}{old}"), &format!("{start}{release:?}"))
+    }
+
     pub fn mark_vendored(&self, folder: &str) -> &Project {
         self.write(&format!("{folder}/.cargo-checksum.json"), r#"{"files":{}}"#)
     }
