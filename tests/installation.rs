@@ -6,8 +6,7 @@ use support::{project::copy_folder, Project, Way, CHECKOUT};
 const EXAMPLE: &str = include_str!("../examples/compat.rs");
 const ITS_OUTPUT: &str = "is_big(Some(10)) = true\ncargo (arm: default)";
 
-fn assert_example_runs_from(project: &Project, source: &str) {
-    project.edit("Cargo.toml", &format!("path = {CHECKOUT:?}"), source);
+fn assert_example_runs(project: &Project) {
     assert_eq!(project.write("src/main.rs", EXAMPLE).cargo("run").clean(), ITS_OUTPUT);
 }
 
@@ -16,21 +15,13 @@ fn from_a_git_url() {
     let project = Project::new(Way::DependencyWithHook);
     copy_folder(CHECKOUT.as_ref(), &project.sandbox.join("repository"));
     let url = project.git_repository("../repository");
-    assert_example_runs_from(&project, &format!("git = {url:?}"));
+    assert_example_runs(project.take_library_from(&format!("git = {url:?}")));
 }
 
 #[test]
 fn from_the_published_archive() {
     let project = Project::new(Way::DependencyWithHook);
-    let out = project.sandbox.join("packaged");
-    let package = project.cargo_in(CHECKOUT, "package --allow-dirty --no-verify --target-dir");
-    package.arg(&out).succeeds();
-    let name = concat!("versiondispatch-", env!("CARGO_PKG_VERSION"));
-    let mut tar = std::process::Command::new("tar");
-    tar.arg("-xf").arg(out.join(format!("package/{name}.crate")));
-    support::Outcome::of(tar.current_dir(project.sandbox.join("vendor")), true);
-    project.mark_vendored(&format!("../vendor/{name}"));
-    assert_example_runs_from(&project, concat!("version = '", env!("CARGO_PKG_VERSION"), "'"));
+    assert_example_runs(project.use_published_archive());
 }
 
 #[test]

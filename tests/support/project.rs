@@ -21,11 +21,15 @@ impl Way {
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
 
+    pub fn is_dependency(self) -> bool {
+        matches!(self, Way::Dependency | Way::DependencyWithHook)
+    }
+
     /// One line that brings the macro into a crate root.
     pub fn import(self) -> &'static str {
-        match self {
-            Way::Dependency | Way::DependencyWithHook => "use versiondispatch::versiondispatch;",
-            _ => "mod versiondispatch; use crate::versiondispatch::versiondispatch;",
+        match self.is_dependency() {
+            true => "use versiondispatch::versiondispatch;",
+            false => "mod versiondispatch; use crate::versiondispatch::versiondispatch;",
         }
     }
 }
@@ -97,6 +101,22 @@ impl Project {
             "0.1.0",
             &format!("[build-dependencies]\n{build}\n[dependencies]\n{normal}\n{more}"),
         )
+    }
+
+    pub fn take_library_from(&self, source: &str) -> &Project {
+        self.edit("Cargo.toml", &format!("path = {CHECKOUT:?}"), source)
+    }
+
+    /// Puts what `cargo package` makes of the library into the registry, and depends on that.
+    pub fn use_published_archive(&self) -> &Project {
+        let (version, out) = (env!("CARGO_PKG_VERSION"), self.sandbox.join("packaged"));
+        let package = self.cargo_in(CHECKOUT, "package --allow-dirty --no-verify --target-dir");
+        package.arg(&out).succeeds();
+        let mut tar = process::Command::new("tar");
+        tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));
+        super::Outcome::of(tar.current_dir(self.sandbox.join("vendor")), true);
+        self.mark_vendored(&format!("../vendor/versiondispatch-{version}"));
+        self.take_library_from(&format!("version = '{version}'"))
     }
 
     /// Writes a `Cargo.toml`. `more` continues its `[package]`.
