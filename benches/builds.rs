@@ -7,12 +7,15 @@ mod support;
 use std::{fs, time::Instant};
 use support::{Project, Toolchain, Way};
 
-const ROUNDS: usize = 9;
-
 /// The median seconds that `build` takes for each project, after `prepare`.
-fn medians(projects: &[Project], prepare: impl Fn(&Project), build: &str) -> Vec<f64> {
+fn medians(
+    rounds: usize,
+    projects: &[Project],
+    prepare: impl Fn(&Project),
+    build: &str,
+) -> Vec<f64> {
     let mut times = vec![Vec::new(); projects.len()];
-    for _ in 0..ROUNDS {
+    for _ in 0..rounds {
         for (project, times) in projects.iter().zip(&mut times) {
             prepare(project);
             let start = Instant::now();
@@ -21,7 +24,7 @@ fn medians(projects: &[Project], prepare: impl Fn(&Project), build: &str) -> Vec
         }
     }
     times.iter_mut().for_each(|times| times.sort_by(f64::total_cmp));
-    times.iter().map(|times| times[ROUNDS / 2]).collect()
+    times.iter().map(|times| times[rounds / 2]).collect()
 }
 
 fn peer(dependency: &str, source: &str) -> Project {
@@ -32,14 +35,13 @@ fn peer(dependency: &str, source: &str) -> Project {
 }
 
 fn ours(way: Way) -> Project {
-    let project = Project::new(way);
-    if way.is_dependency() {
-        // Cargo builds a path dependency incrementally, which users of a registry do not pay for.
-        project.use_published_archive();
-    }
+    let project = Project::empty(Toolchain::Current, way);
+    // Cargo builds a path dependency incrementally, which users of a registry do not pay for.
+    project.package(".", "app", "[profile.dev.package.'*']\nincremental = false");
     project.main(
         r#"fn main() { print!("{}", versiondispatch! { default => 1, "os==windows" => 2 }) }"#,
     );
+    project.cargo("fetch").succeeds();
     project
 }
 
@@ -56,7 +58,7 @@ fn clean_builds() {
     let names = ["rustversion", "if_rust_version", "no gating"].map(String::from);
     let names = names.into_iter().chain(Way::ALL.map(|way| format!("{way:?}")));
     let remove_output = |project: &Project| drop(fs::remove_dir_all(project.root.join("target")));
-    let times = medians(&projects, remove_output, "build --offline");
+    let times = medians(11, &projects, remove_output, "build --offline");
     println!("clean debug build");
     for (name, time) in names.zip(&times) {
         println!("  {name:<20} {time:5.2} s  {:4.2} x rustversion", time / times[0]);
@@ -79,7 +81,7 @@ fn growth(title: &str, sizes: [usize; 3], fill: impl Fn(&Project, usize)) {
     let touch = |project: &Project| {
         project.write("src/main.rs", project.read("src/main.rs"));
     };
-    let times = medians(&projects, touch, "build");
+    let times = medians(3, &projects, touch, "build");
     println!("{title}");
     for (size, time) in sizes.iter().zip(&times).skip(1) {
         let added = time - times[0];
@@ -87,13 +89,17 @@ fn growth(title: &str, sizes: [usize; 3], fill: impl Fn(&Project, usize)) {
     }
 }
 
-fn sites(project: &Project, count: usize, facts: &str, key: &str) {
-    let site = |n| {
-        let arms = format!("default => {n}, \"{key}<1.{n}\" => n, \"os==windows\" => n + 1");
-        format!("fn f{n}(n: u32) -> u32 {{ versiondispatch! {{ {facts} {arms} }} }}\n")
-    };
-    let calls: String = (0..count).map(|n| format!("f{n}(1);")).collect();
-    project.main(&format!("{}fn main() {{ {calls} }}", (0..count).map(site).collect::<String>()));
+/// Functions of one site each. `#` in `arms` stands for the function's number.
+fn sites(title: &str, arms: &str) {
+    growth(&format!("sites {title}"), [0, 100, 1000], |project, count| {
+        let site = |n: usize| {
+            let arms = arms.replace('#', &n.to_string());
+            format!("fn f{n}(_n: u32) -> u32 {{ versiondispatch! {{ {arms} }} }}\n")
+        };
+        let calls: String = (0..count).map(|n| format!("f{n}(1);")).collect();
+        project
+            .main(&format!("{}fn main() {{ {calls} }}", (0..count).map(site).collect::<String>()));
+    });
 }
 
 /// Real Rust source that the hook scans and the compiler never reads.
@@ -106,8 +112,9 @@ fn megabytes(project: &Project, count: usize) {
 
 fn main() {
     clean_builds();
-    growth("build-time sites", [0, 100, 1000], |project, n| sites(project, n, "", "rustc"));
-    growth("`once` sites", [0, 100, 1000], |project, n| sites(project, n, "once x = 1;", "x"));
-    growth("`let` sites", [0, 100, 1000], |project, n| sites(project, n, "let x = n;", "x"));
+    sites("with one condition", r#"default => 0, "rustc<1.#" => _n"#);
+    sites("with two conditions", r#"default => 0, "rustc<1.#" => _n, "os==windows" => 2"#);
+    sites("with a `once` fact", r#"once x = 1; default => 0, "x<1.#" => _n"#);
+    sites("with a `let` fact", r#"let x = _n; default => 0, "x<1.#" => _n"#);
     growth("megabytes of source", [0, 1, 10], megabytes);
 }

@@ -21,7 +21,14 @@ fn from_a_git_url() {
 #[test]
 fn from_the_published_archive() {
     let project = Project::new(Way::DependencyWithHook);
-    assert_example_runs(project.use_published_archive());
+    let (version, out) = (env!("CARGO_PKG_VERSION"), project.sandbox.join("packaged"));
+    let package = project.cargo_in(CHECKOUT, "package --allow-dirty --no-verify --target-dir");
+    package.arg(&out).succeeds();
+    let mut tar = std::process::Command::new("tar");
+    tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));
+    support::Outcome::of(tar.current_dir(project.sandbox.join("vendor")), true);
+    project.mark_vendored(&format!("../vendor/versiondispatch-{version}"));
+    assert_example_runs(project.take_library_from(&format!("version = '{version}'")));
 }
 
 #[test]

@@ -40,7 +40,7 @@ fn truth_table(condition: &str) -> Vec<bool> {
         "os=macos",
     ];
     let site = support::evaluate::site(&[], build("", &[], &[])).unwrap();
-    let (memory, values) = (Memory::<1>::new(), values_of_x());
+    let (memory, values) = (Memory::<1>::NEW, values_of_x());
     let mut table = Vec::new();
     for pretend in builds {
         let facts = build(pretend, &[], &["x"]);

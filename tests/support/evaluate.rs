@@ -1,7 +1,9 @@
 //! The library's evaluator, called at run time, for tests whose conditions are data.
 
 use std::panic::catch_unwind;
-use versiondispatch::__private::{compile, count, Arm, Clause, Facts, Memory, Site};
+use versiondispatch::__private::{
+    built_in, compile, count, Arm, BuiltIn, Clause, Facts, Memory, Site,
+};
 
 /// The facts of a made-up build with the hook.
 pub fn build(
@@ -9,14 +11,15 @@ pub fn build(
     onces: &'static [&'static str],
     lets: &'static [&'static str],
 ) -> Facts<'static> {
-    let lists = [
-        pretend,
-        "rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15",
-        "os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
-        "fast-path=on,slow=,",
-        "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='?the reason',unseen=?,",
-    ];
-    Facts::of_site(true, lists.map(Some), onces, lets)
+    const BUILT_IN: BuiltIn = built_in(
+        b"rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15",
+        b"os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
+    );
+    let features = "fast-path=on,slow=,";
+    let dependencies =
+        "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='?the reason',unseen=?,";
+    let lists = [pretend, features, dependencies].map(Some);
+    Facts { built_in: Some(&BUILT_IN), ..Facts::of_site(true, lists, onces, lets) }
 }
 
 fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<'static>] {
@@ -37,7 +40,7 @@ pub fn site(conditions: &[&str], facts: Facts<'static>) -> Result<Site, String> 
         let mut arms = vec![Arm::DEFAULT];
         for condition in conditions {
             let condition = Box::leak(Box::<str>::from(*condition));
-            arms.push(Arm::new(condition, &[], clauses(condition, &facts)));
+            arms.push(Arm::new(condition, clauses(condition, &facts)));
         }
         let site = Site::new(arms.leak(), &facts, "here.rs", 1);
         for below in 2..=conditions.len() {
@@ -67,7 +70,7 @@ pub fn holds_for(condition: &str, x: Option<&str>, y: Option<&str>) -> bool {
 /// Whether arm 1 of `site` holds for two `let` facts.
 pub fn takes(site: &Site, x: Option<&str>, y: Option<&str>) -> bool {
     versiondispatch::set_warning_handler(|_| {});
-    let memory = Memory::<2>::new();
+    let memory = Memory::<2>::NEW;
     memory.takes(
         site,
         1,

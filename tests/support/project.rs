@@ -107,18 +107,6 @@ impl Project {
         self.edit("Cargo.toml", &format!("path = {CHECKOUT:?}"), source)
     }
 
-    /// Puts what `cargo package` makes of the library into the registry, and depends on that.
-    pub fn use_published_archive(&self) -> &Project {
-        let (version, out) = (env!("CARGO_PKG_VERSION"), self.sandbox.join("packaged"));
-        let package = self.cargo_in(CHECKOUT, "package --allow-dirty --no-verify --target-dir");
-        package.arg(&out).succeeds();
-        let mut tar = process::Command::new("tar");
-        tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));
-        super::Outcome::of(tar.current_dir(self.sandbox.join("vendor")), true);
-        self.mark_vendored(&format!("../vendor/versiondispatch-{version}"));
-        self.take_library_from(&format!("version = '{version}'"))
-    }
-
     /// Writes a `Cargo.toml`. `more` continues its `[package]`.
     pub fn manifest(&self, folder: &str, name: &str, version: &str, more: &str) -> &Project {
         let text = format!(
