@@ -1,4 +1,6 @@
 //! 64 threads in the first call at once.
+// Like its dev-dependencies, this file needs a current compiler.
+#![allow(clippy::incompatible_msrv)]
 
 use std::sync::atomic::{AtomicU32, Ordering::SeqCst};
 use std::sync::{Barrier, Mutex};

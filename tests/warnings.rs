@@ -1,4 +1,6 @@
 //! `warning = "..."`, the warning for unreadable text, and the handler.
+// Like its dev-dependencies, this file needs a current compiler.
+#![allow(clippy::incompatible_msrv)]
 
 mod support;
 use std::cell::RefCell;

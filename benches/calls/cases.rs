@@ -1,6 +1,4 @@
 //! What is measured. The cases of one group do the same work, in the same loop.
-// LazyLock is a peer, and the benchmarks need not build on the oldest compiler.
-#![allow(clippy::incompatible_msrv)]
 
 use crossbeam_utils::atomic::AtomicCell;
 use semver::{Version, VersionReq};
