@@ -123,12 +123,27 @@ fn a_package_that_its_workspace_excludes() {
     assert_eq!(project.cargo_in("../shim", "run").clean(), right("1.0.0"));
 }
 
-#[test]
-fn locks_that_disagree_are_refused() {
+/// Beside `app` stands `other`, which locks `db` to 1.2.0.
+fn with_two_applications() -> Project {
     let project = with_path_dependency(Toolchain::Current);
     project.manifest("../other", "other", "0.1.0", "[dependencies]\nshim = { path = '../shim' }");
     project.write("../other/src/main.rs", PRINT);
     lock(&project, "../other", "1.2.0");
+    project
+}
+
+#[test]
+fn applications_may_share_a_target_folder() {
+    let project = with_two_applications();
+    for (folder, release) in [(".", "1.1.0"), ("../other", "1.2.0"), (".", "1.1.0")] {
+        let run = project.cargo_in(folder, "run --target-dir").arg(project.sandbox.join("out"));
+        assert_eq!(run.clean(), right(release));
+    }
+}
+
+#[test]
+fn locks_that_disagree_are_refused() {
+    let project = with_two_applications();
     let outcome = project.cargo_in("../other", "run --manifest-path ../app/Cargo.toml").fails();
     outcome
         .says("app/Cargo.lock says \"1.1.0\", but")

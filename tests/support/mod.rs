@@ -3,6 +3,7 @@
 
 pub mod cargo;
 pub mod evaluate;
+pub mod hook;
 pub mod project;
 pub mod strategies;
 

@@ -1,0 +1,113 @@
+//! What the hook's scanner makes of one file.
+
+use versiondispatch::__private::Scan;
+
+fn scan(source: &str) -> Scan {
+    let mut scan = Scan::default();
+    scan.rust(source.as_bytes());
+    scan
+}
+
+/// Pairs each literal, as written here, with the value that the compiler gives it.
+macro_rules! written_and_meant {
+    ($($literal:literal),* $(,)?) => { [$((stringify!($literal), $literal)),*] };
+}
+
+#[test]
+fn a_literal_has_the_value_that_the_compiler_gives_it() {
+    for (written, meant) in written_and_meant![
+        "=",
+        "<\n\r\t\0\\\'\"é",
+        "\x3c\x7E.",
+        "\u{3c}\u{1F_980}\u{00e9}.",
+        "a<1, \
+            b<2",
+        r"=\n\",
+        r#"="a"b"#,
+        r###"="#"##"###,
+    ] {
+        let found = scan(&format!("f({written}, \"next=\");")).literals;
+        assert_eq!(found[found.len() - 2..], [meant, "next="], "{written}");
+    }
+}
+
+#[test]
+fn only_what_could_be_a_condition_is_kept() {
+    let (longest, too_long) = ("=".repeat(1024), "=".repeat(1025));
+    let source = format!(r#""plain" "^" "~" ">" {longest:?} {too_long:?}"#);
+    assert_eq!(scan(&source).literals, ["^", "~", ">", &longest]);
+}
+
+#[test]
+fn no_token_hides_the_cfg_behind_it() {
+    for token in [
+        "'\"'",
+        r"'\''",
+        r#"'\"'"#,
+        r"'\\'",
+        r"'\u{22}'",
+        "'é'",
+        "'🦀'",
+        "('é','\"')",
+        r#"('\n','"')"#,
+        "&'a",
+        "<'a,'b>",
+        "b'\"'",
+        r#"br"\""#,
+        r#"cr"\""#,
+        r##"br#"""#"##,
+        "r#type",
+        r#"bar"\"""#,
+        r#"é9_r"\"""#,
+        "/**/",
+        "/*\"*/",
+        "/*/*\"*/\"*/",
+        "/*/ \"*/",
+        "/*/**/\"*/",
+        "a / b",
+        "\"//\"",
+        "\"\"",
+        ")",
+    ] {
+        let found = scan(&format!("{token}#[cfg(versiondispatch = \"a\")]")).item_conditions;
+        assert_eq!(found, [("a".to_owned(), 1)], "{token}");
+    }
+}
+
+#[test]
+fn an_item_condition_counts_only_inside_a_cfg() {
+    let source = r#"
+        #[cfg_attr(not(any(unix, all(versiondispatch = "2"))), a)] cfg!(versiondispatch = "2");
+        /* Two
+        lines. */ "and
+        two" cfg_select! { versiondispatch = "5" => { versiondispatch = "no" } }
+        not(versiondispatch = "no"); f(versiondispatch = "no"); versiondispatch = "no";
+        #[cfg(other = "no")] #[cfg_attr(unix, serde(versiondispatch = "no"))]
+        // #[cfg(versiondispatch = "no")]
+        #[cfg(any(all(unix), versiondispatch = "9"))]
+    "#;
+    let expected = [2, 2, 5, 9].map(|line| (line.to_string(), line));
+    assert_eq!(scan(source).item_conditions, expected);
+}
+
+#[test]
+fn doctests_are_read_in_every_kind_of_comment() {
+    let continued = "/// \"a<1, \\\n///     b<2\"\n//! \"c<3,\n//! d<4\"\n";
+    let long = format!("e<{}", "\\x35".repeat(900));
+    let source =
+        format!("{continued}/** \" r#\"f<\"6\"# */ #[doc = \"\\\"g<7\\\"\"] // \"{long}\"");
+    let found = scan(&source).literals;
+    for literal in ["a<1, b<2", "c<3,\nd<4", "f<\"6", "g<7", &long.replace("\\x35", "5")] {
+        assert!(found.iter().any(|it| it == literal), "{literal} in {found:?}");
+    }
+}
+
+#[test]
+fn further_sources_are_named() {
+    let found = scan(
+        r#"#[path = "a.rs"] mod b; #[cfg_attr(unix, path = "c.rs")] pub mod d; mod inline {} use e;
+        include!("f.in"); include_str!("g.md"); include_str!("data.txt"); let path = "h.rs";"#,
+    );
+    assert_eq!(found.paths, ["a.rs", "c.rs", "f.in", "g.md"]);
+    assert_eq!(found.modules, ["b", "d"]);
+}

@@ -1,0 +1,62 @@
+//! What the hook reads in a manifest or a lock.
+
+use versiondispatch::__private::{entries, read};
+
+fn flattened(text: &str) -> Vec<String> {
+    let values = entries(text).into_iter().filter(|(_, value)| !value.is_empty());
+    values.map(|(path, value)| format!("{}={value}", path.join("/"))).collect()
+}
+
+#[test]
+fn every_way_to_write_a_table() {
+    for text in [
+        "[a.b]\nc-1_ = 'x'\nd = true",
+        "\u{feff}[ a . \"b\" ] # [z]\r\n\t'c-1_'=\"x\"\r\nd=true # last",
+        "[z]\n[[a]]\nb.c-1_ = '''x'''\nb.d = true",
+        "a = { b = { c-1_ = \"\"\"x\"\"\", d = true } }",
+        "a.b = [\n  { c-1_ = ['x',], }, # ]\n  { z = [], d = true },\n]",
+        "[a]\nb = {\n  c-1_ = 'x',\n  d = true,\n}",
+    ] {
+        assert_eq!(flattened(text), ["a/b/c-1_=x", "a/b/d=true"], "{text}");
+    }
+}
+
+#[test]
+fn no_string_hides_what_follows_it() {
+    for string in [
+        r#""""#,
+        r##""\"#""##,
+        r#""\\""#,
+        r"'\'",
+        r#"'"'"#,
+        "'''\n[z]\n'a'''",
+        "'''a'''''",
+        "\"\"\"\\\"\"\"\n\"\"\"",
+    ] {
+        let found = flattened(&format!("a = [{string}, 'x']\nb = 'y'"));
+        assert_eq!(found[found.len() - 2..], ["a=x", "b=y"], "{string}");
+    }
+}
+
+#[test]
+fn a_lock_gives_the_direct_dependencies_of_one_release() {
+    let package = |name: &str, version: &str, dependencies: &str| {
+        format!("[[package]]\nname = '{name}'\nversion = '{version}'\ndependencies = [{dependencies}]\n")
+    };
+    let lock = [
+        package("app", "1", "'ours 2'"),
+        package("ours", "1", "'db 1'"),
+        package("ours", "2", "'db 2 (registry+x)', 'zip'"),
+        package("db", "1", ""),
+        package("db", "2", "'indirect'"),
+        package("indirect", "1", ""),
+        package("zip", "3", ""),
+        "[[patch.unused]]\nname = 'zip'\nversion = '4'".into(),
+    ]
+    .concat();
+    let release = |name: &str, version: &str| (name.to_owned(), version.to_owned());
+    assert_eq!(read(&lock, "ours", "2", false), [[release("db", "2"), release("zip", "3")]]);
+    assert_eq!(read(&lock, "ours", "1", true), [[release("db", "1")]]);
+    assert!(read(&lock, "ours", "1", false).is_empty(), "nothing in the lock needs it");
+    assert!(read(&lock, "ours", "3", true).is_empty());
+}
