@@ -60,6 +60,19 @@ fn as_a_dependency() {
 }
 
 #[test]
+fn under_a_lints_table_which_also_governs_the_build_script() {
+    let project = host(Toolchain::Current, Way::CopyWithHook, "2024", "");
+    let lints = "[lints.rust]\nunsafe_code = 'forbid'\nunreachable_pub = 'deny'\n\
+        unused_qualifications = 'deny'\nunused_results = 'deny'\n\
+        rust_2018_idioms = { level = 'deny', priority = -1 }\n\
+        missing_debug_implementations = 'deny'\nlet_underscore_drop = 'deny'\n\
+        trivial_numeric_casts = 'deny'\nunnameable_types = 'deny'\n\
+        [lints.clippy]\npedantic = 'deny'\n";
+    project.edit("Cargo.toml", "[features]", &format!("{lints}[features]"));
+    project.cargo("clippy -- -D warnings").clean();
+}
+
+#[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
     assert_only_its_own_test_runs(&host(Toolchain::Old, Way::Copy, "2018", "#![no_std]\n"));
