@@ -140,6 +140,11 @@ fn a_pretended_key_replaces_all_its_values() {
 }
 
 #[test]
+fn pretended_text_compares_like_real_text() {
+    assert_all(true, "$A='a&&b||c', $B=a_b", &["$A=='a&&b||c'", "$B==A_B", "$B!=a-b"]);
+}
+
+#[test]
 fn version_operators_at_their_edges() {
     // A clause, the versions that it holds for, and those that it fails for.
     let table = [

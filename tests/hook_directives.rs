@@ -105,7 +105,10 @@ fn a_link_is_watched_unless_it_leads_to_a_package() {
     for (target, link) in [(".", "a/to_itself"), ("..", "b/to_the_root"), ("../..", "c/above")] {
         std::os::unix::fs::symlink(target, project.root.join(link)).unwrap();
     }
-    assert_eq!(watched(&project), ["Cargo.toml", "a", "b/b", "c/c"]);
+    let expected = ["Cargo.toml", "a", "b/b", "c/c"];
+    assert_eq!(watched(&project), expected);
+    let elsewhere = printed(command(&project).env("OUT_DIR", "/elsewhere"), "rerun-if-changed=");
+    assert_eq!(elsewhere, expected.map(|path| project.root.join(path).display().to_string()));
 }
 
 #[test]

@@ -1,7 +1,7 @@
 //! At each limit a site compiles and picks the right arm. One past it is refused.
 
 mod support;
-use support::{Project, Toolchain, Way};
+use support::{evaluate, Project, Toolchain, Way};
 
 /// Arm `n` holds for versions below `100 - n`, so the last one wins for version 1.
 fn arms(count: usize, condition: impl Fn(usize) -> String) -> String {
@@ -48,6 +48,15 @@ fn assert_limits(project: Project) {
     ] {
         project.main(&printing(&[past_a_limit])).cargo("check").fails().says(message);
     }
+}
+
+#[test]
+fn without_a_compiler() {
+    let refusal =
+        |condition: String| evaluate::site(&[&condition], evaluate::build("", &[], &[])).err();
+    assert_eq!([refusal(clauses(16, "rustc", 99)), refusal(padded(1024, 99))], [None, None]);
+    assert!(refusal(clauses(17, "rustc", 99)).unwrap().contains("limit of 16 clauses"));
+    assert!(refusal(padded(1025, 99)).unwrap().contains("limit of 1,024 bytes"));
 }
 
 #[test]

@@ -50,6 +50,9 @@ fn no_token_hides_the_cfg_behind_it() {
         "'🦀'",
         "('é','\"')",
         r#"('\n','"')"#,
+        r#"('\x22','"')"#,
+        r#"'a'"'""#,
+        r#"'a"""#,
         "&'a",
         "<'a,'b>",
         "b'\"'",
@@ -85,8 +88,9 @@ fn an_item_condition_counts_only_inside_a_cfg() {
         #[cfg(other = "no")] #[cfg_attr(unix, serde(versiondispatch = "no"))]
         // #[cfg(versiondispatch = "no")]
         #[cfg(any(all(unix), versiondispatch = "9"))]
+        cfg!(unix); versiondispatch = "no"; cfg_select! { unix => {} versiondispatch = "10" => {} }
     "#;
-    let expected = [2, 2, 5, 9].map(|line| (line.to_string(), line));
+    let expected = [2, 2, 5, 9, 10].map(|line| (line.to_string(), line));
     assert_eq!(scan(source).item_conditions, expected);
 }
 

@@ -15,7 +15,7 @@ fn every_way_to_write_a_table() {
         "[z]\n[[a]]\nb.c-1_ = '''x'''\nb.d = true",
         "a = { b = { c-1_ = \"\"\"x\"\"\", d = true } }",
         "a.b = [\n  { c-1_ = ['x',], }, # ]\n  { z = [], d = true },\n]",
-        "[a]\nb = {\n  c-1_ = 'x',\n  d = true,\n}",
+        "[a]\nb = {\n  c-1_ =\n  'x',\n  d = true,\n}",
     ] {
         assert_eq!(flattened(text), ["a/b/c-1_=x", "a/b/d=true"], "{text}");
     }
@@ -36,6 +36,11 @@ fn no_string_hides_what_follows_it() {
         let found = flattened(&format!("a = [{string}, 'x']\nb = 'y'"));
         assert_eq!(found[found.len() - 2..], ["a=x", "b=y"], "{string}");
     }
+}
+
+#[test]
+fn a_long_path_is_cut_so_that_entries_stay_small() {
+    assert_eq!(flattened("a.b.c.d.e.f.g.h.i.j = 'x'"), ["a/b/c/d/e/f/g/h=x"]);
 }
 
 #[test]

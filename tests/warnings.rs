@@ -33,6 +33,8 @@ fn a_warning_names_its_text_condition_file_and_line() {
     let fields: Vec<_> =
         warnings.iter().map(|it| (&*it.text, it.condition, it.file, it.line)).collect();
     assert_eq!(fields, [("going away", "rustc>=1.60", file!(), line)]);
+    let shown = format!("going away (\"rustc>=1.60\" at {}:{line})", file!());
+    assert_eq!(warnings[0].to_string(), shown);
 }
 
 #[test]
