@@ -50,15 +50,19 @@ fn the_environment_is_read_on_first_use_and_after_reset() {
 #[test]
 fn a_choice_begun_before_a_reset_does_not_outlive_it() {
     static VERSION: AtomicU32 = AtomicU32::new(1);
+    static RESETS: AtomicU32 = AtomicU32::new(0);
     fn read_then_upgrade() -> u32 {
-        let read = VERSION.swap(2, SeqCst);
-        if read == 1 {
-            PICK.reset();
-        }
-        read
+        (0..RESETS.swap(0, SeqCst)).for_each(|_| PICK.reset());
+        VERSION.swap(2, SeqCst)
     }
     versiondispatch! { static PICK: fn() -> u8; once v = read_then_upgrade(); default => || 1, "v==2" => || 2 }
-    assert_eq!([PICK(), PICK()], [1, 2]);
+    // The first count brings the site's own counter round to zero.
+    for resets in [65_535, 1, 128, 256] {
+        VERSION.store(1, SeqCst);
+        RESETS.store(resets, SeqCst);
+        PICK.reset();
+        assert_eq!([PICK(), PICK()], [1, 2], "{resets} resets");
+    }
 }
 
 #[test]
