@@ -1,14 +1,8 @@
 //! Where a clause finds its fact, and what is refused when it finds none. No compiler runs here.
 
 mod support;
-use support::evaluate::{build, site};
+use support::evaluate::{assert_refused, build, site};
 use versiondispatch::__private::{built_in, check_list, BuiltIn, Facts};
-
-#[track_caller]
-fn assert_refused(condition: &str, facts: Facts<'static>, message: &str) {
-    let refusal = site(&[condition], facts).err().unwrap_or_default();
-    assert!(refusal.contains(message), "{condition}: {refusal:?}");
-}
 
 #[test]
 fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
@@ -19,7 +13,7 @@ fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
         ("typo>1", "Use a direct dependency"),
         ("feature==typo", "`typo` is not a feature"),
     ] {
-        assert_refused(condition, build("", &[], &[]), message);
+        assert_refused(&[condition], build("", &[], &[]), message);
     }
 }
 
@@ -34,7 +28,7 @@ fn a_copy_without_the_hook_answers_only_what_its_own_names_settle() {
     assert_eq!(holds("family==unix"), cfg!(unix));
     assert_eq!(holds("target_env==gnu"), cfg!(target_env = "gnu"));
     for condition in ["family=='newer'", "feature==a", "serde>1"] {
-        assert_refused(condition, facts, "needs the build hook");
+        assert_refused(&[condition], facts, "needs the build hook");
     }
 }
 
@@ -47,7 +41,7 @@ fn a_declared_name_must_be_free() {
         (&["a", "b"], &["b"], "`b` is declared twice"),
     ];
     for (onces, lets, message) in cases {
-        assert_refused("os==linux", build("", onces, lets), message);
+        assert_refused(&["os==linux"], build("", onces, lets), message);
     }
 }
 

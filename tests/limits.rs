@@ -52,11 +52,12 @@ fn assert_limits(project: Project) {
 
 #[test]
 fn without_a_compiler() {
-    let refusal =
-        |condition: String| evaluate::site(&[&condition], evaluate::build("", &[], &[])).err();
-    assert_eq!([refusal(clauses(16, "rustc", 99)), refusal(padded(1024, 99))], [None, None]);
-    assert!(refusal(clauses(17, "rustc", 99)).unwrap().contains("limit of 16 clauses"));
-    assert!(refusal(padded(1025, 99)).unwrap().contains("limit of 1,024 bytes"));
+    let facts = evaluate::build("", &[], &[]);
+    for at_a_limit in [clauses(16, "rustc", 99), padded(1024, 99)] {
+        assert_eq!(evaluate::site(&[&at_a_limit], facts).err(), None);
+    }
+    evaluate::assert_refused(&[&clauses(17, "rustc", 99)], facts, "limit of 16 clauses");
+    evaluate::assert_refused(&[&padded(1025, 99)], facts, "limit of 1,024 bytes");
 }
 
 #[test]

@@ -152,11 +152,7 @@ fn as_a_copy_with_the_hook() {
 #[test]
 fn the_same_messages_come_without_a_compiler() {
     for (conditions, message) in CONDITIONS {
-        let refusal = evaluate::site(conditions, evaluate::build("", &[], &["x"])).err();
-        assert!(
-            refusal.as_ref().is_some_and(|it| it.contains(message)),
-            "{conditions:?}: {refusal:?}"
-        );
+        evaluate::assert_refused(conditions, evaluate::build("", &[], &["x"]), message);
     }
 }
 

@@ -51,6 +51,16 @@ pub fn site(conditions: &[&str], facts: Facts<'static>) -> Result<Site, String> 
     built.map_err(|panic| *panic.downcast::<String>().unwrap())
 }
 
+/// Asserts that the compiler would stop at this site, with `message` in its error.
+#[track_caller]
+pub fn assert_refused(conditions: &[&str], facts: Facts<'static>, message: &str) {
+    let refusal = site(conditions, facts).err();
+    assert!(
+        refusal.as_ref().map_or(false, |it| it.contains(message)),
+        "{conditions:?}: {refusal:?}"
+    );
+}
+
 /// Whether a condition on the made-up build holds.
 #[track_caller]
 pub fn holds(condition: &str, pretend: &'static str) -> bool {
