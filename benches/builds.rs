@@ -2,10 +2,16 @@
 //!
 //! The cases take turns, so that a machine's slow spells hit them alike.
 
-#[path = "../tests/support/mod.rs"]
-mod support;
+#[path = "../tests/support"]
+#[allow(dead_code)]
+mod support {
+    pub mod cargo;
+    pub mod prebuilt;
+    pub mod project;
+}
 use std::{fs, time::Instant};
-use support::{Project, Toolchain, Way};
+use support::cargo::Toolchain;
+use support::project::{Project, Way};
 
 /// The median seconds that `build` takes for each project, after `prepare`.
 fn medians(

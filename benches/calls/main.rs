@@ -1,6 +1,4 @@
 //! The cost of a call through each form and its peers: divan's times, callgrind's instructions.
-// Like its dev-dependencies, this file needs a current compiler.
-#![allow(clippy::incompatible_msrv)]
 
 mod cases;
 mod instructions;

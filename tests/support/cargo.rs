@@ -37,6 +37,8 @@ impl Cargo {
             command.env("PATH", path).env("LD_LIBRARY_PATH", libraries);
         }
         command.args(arguments.split(' ')).env("CARGO_TERM_COLOR", "never");
+        // Nobody debugs these builds or builds them often.
+        command.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "0");
         command.current_dir(folder).env("PWD", folder);
         Cargo(command)
     }

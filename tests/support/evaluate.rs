@@ -55,10 +55,7 @@ pub fn site(conditions: &[&str], facts: Facts<'static>) -> Result<Site, String> 
 #[track_caller]
 pub fn assert_refused(conditions: &[&str], facts: Facts<'static>, message: &str) {
     let refusal = site(conditions, facts).err();
-    assert!(
-        refusal.as_ref().map_or(false, |it| it.contains(message)),
-        "{conditions:?}: {refusal:?}"
-    );
+    assert!(refusal.as_ref().is_some_and(|it| it.contains(message)), "{conditions:?}: {refusal:?}");
 }
 
 /// Whether a condition on the made-up build holds.
@@ -79,7 +76,7 @@ pub fn holds_for(condition: &str, x: Option<&str>, y: Option<&str>) -> bool {
 
 /// Whether arm 1 of `site` holds for two `let` facts.
 pub fn takes(site: &Site, x: Option<&str>, y: Option<&str>) -> bool {
-    versiondispatch::set_warning_handler(|_| {});
+    super::warnings::collect();
     let memory = Memory::<2>::NEW;
     memory.takes(
         site,

@@ -1,24 +1,10 @@
 //! The hook in a made-up build: quick enough to try many layouts, since nothing is compiled.
 
 use super::{Outcome, Project, Toolchain, Way};
-use std::{env, process};
+use std::process;
 
 /// A package called `app` with this much more in its manifest.
-///
-/// In a process that [`command`] started, it runs the hook instead. So every test in a file
-/// that uses this module must call it first.
 pub fn package(more: &str) -> Project {
-    if let Ok(rustc) = env::var("HOOK_RUSTC") {
-        let compiler = format!("rustc={rustc},channel=Stable,rustc_date=");
-        let (assume, primary) = (env::var("HOOK_ASSUME"), env::var("HOOK_PRIMARY"));
-        println!();
-        versiondispatch::__private::run_hook(
-            Ok(compiler),
-            &assume.unwrap_or_default(),
-            primary.is_ok(),
-        );
-        process::exit(0);
-    }
     let project = Project::empty(Toolchain::Current, Way::Copy);
     project.manifest(".", "app", "0.1.0", more);
     project
@@ -26,8 +12,8 @@ pub fn package(more: &str) -> Project {
 
 /// The hook's process, with the variables that Cargo would set.
 pub fn command(project: &Project) -> process::Command {
-    let mut command = process::Command::new(env::current_exe().unwrap());
-    command.args(["--nocapture", "--test-threads=1"]).env_clear().envs([
+    let mut command = process::Command::new(env!("CARGO_BIN_EXE_hook-alone"));
+    command.env_clear().envs([
         ("HOOK_RUSTC", "1.80.0"),
         ("CARGO_PKG_NAME", "app"),
         ("CARGO_PKG_VERSION", "0.1.0"),

@@ -1,11 +1,12 @@
-//! What the tests share. Each test file uses a part of it.
-#![allow(dead_code, unused_imports)]
+//! What the tests share.
 
 pub mod cargo;
 pub mod evaluate;
 pub mod hook;
+pub mod prebuilt;
 pub mod project;
 pub mod strategies;
+pub mod warnings;
 
 pub use cargo::{Cargo, Outcome, Toolchain};
-pub use project::{Project, Way, CHECKOUT};
+pub use project::{checkout, Project, Way};

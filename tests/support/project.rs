@@ -1,11 +1,20 @@
 //! A user's crate in a temporary folder, outside the checkout.
 
-use super::cargo::{Cargo, Toolchain};
+use super::cargo::{Cargo, Outcome, Toolchain};
+use super::prebuilt::{seed, vendored};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::{env, fs, process, sync::Mutex, thread};
+use std::{env, fs, process, thread};
 
-pub const CHECKOUT: &str = env!("CARGO_MANIFEST_DIR");
+pub fn checkout() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR")).parent().unwrap()
+}
+
+/// The version in the library's `Cargo.toml`.
+pub fn library_version() -> &'static str {
+    let (_, rest) = include_str!("../../Cargo.toml").split_once("\nversion = \"").unwrap();
+    rest.split_once('"').unwrap().0
+}
 
 /// A way to use the library.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -34,9 +43,9 @@ impl Way {
     }
 }
 
-/// A package, with a vendored registry beside it. The folder stays if the test fails.
+/// A package that needs no network. The folder stays if the test fails.
 pub struct Project {
-    /// Holds `app`, `vendor`, and whatever else the test writes through `../`.
+    /// Holds `app`, and whatever else the test writes through `../`.
     pub sandbox: PathBuf,
     pub root: PathBuf,
     pub way: Way,
@@ -49,13 +58,36 @@ impl Project {
     }
 
     pub fn on(toolchain: Toolchain, way: Way) -> Project {
-        let project = Project::empty(toolchain, way);
-        copy_folder(&vendored(), &project.sandbox.join("vendor"));
-        let config =
-            "[source.crates-io]\nreplace-with = 'here'\n[source.here]\ndirectory = 'vendor'";
-        project.write("../.cargo/config.toml", config);
+        let project = Project::offline(toolchain, way);
         project.package(".", "app", "");
+        if way.is_dependency() {
+            seed(&project);
+        }
         project
+    }
+
+    /// No package yet, and the vendored registry that all projects share.
+    pub fn offline(toolchain: Toolchain, way: Way) -> Project {
+        let project = Project::empty(toolchain, way);
+        project.use_registry(vendored());
+        project
+    }
+
+    fn use_registry(&self, folder: &Path) {
+        let config = format!(
+            "[source.crates-io]\nreplace-with = 'here'\n[source.here]\ndirectory = {folder:?}"
+        );
+        self.write("../.cargo/config.toml", config);
+    }
+
+    /// Switches to a vendored registry in `../vendor`, which the test may add to.
+    pub fn own_registry(&self) -> PathBuf {
+        let folder = self.sandbox.join("vendor");
+        if !folder.exists() {
+            copy_folder(vendored(), &folder);
+            self.use_registry(&folder);
+        }
+        folder
     }
 
     /// No files, and the real registry.
@@ -72,7 +104,7 @@ impl Project {
 
     /// Sets up a package that uses the library. `more` continues its `[dependencies]`.
     pub fn package(&self, folder: &str, name: &str, more: &str) -> &Project {
-        let ours = format!("versiondispatch = {{ path = {CHECKOUT:?} }}");
+        let ours = format!("versiondispatch = {{ path = {:?} }}", checkout());
         let (normal, build, module) = match self.way {
             Way::Dependency => (&*ours, "", None),
             Way::DependencyWithHook => (&*ours, &*ours, Some("")),
@@ -104,7 +136,7 @@ impl Project {
     }
 
     pub fn take_library_from(&self, source: &str) -> &Project {
-        self.edit("Cargo.toml", &format!("path = {CHECKOUT:?}"), source)
+        self.edit("Cargo.toml", &format!("path = {:?}", checkout()), source)
     }
 
     /// Writes a `Cargo.toml`. `more` continues its `[package]`.
@@ -117,6 +149,7 @@ impl Project {
 
     /// Adds releases of a crate to the vendored registry. Each has `VERSION`, its own version.
     pub fn publish(&self, name: &str, versions: &[&str]) -> &Project {
+        self.own_registry();
         for version in versions {
             let folder = format!("../vendor/{name}-{version}");
             self.manifest(&folder, name, version, "[features]\nextra = []");
@@ -187,7 +220,7 @@ impl Project {
         for arguments in
             ["init -q", "add .", "-c user.name=test -c user.email=test@example.com commit -qm test"]
         {
-            super::Outcome::of(
+            Outcome::of(
                 process::Command::new("git").args(arguments.split(' ')).current_dir(&folder),
                 true,
             );
@@ -216,28 +249,4 @@ pub fn copy_folder(from: &Path, to: &Path) {
             fs::copy(from.join(&name), to.join(&name)).unwrap();
         }
     }
-}
-
-/// The library's dependencies, in releases that Rust 1.63 can build. Fetched once.
-fn vendored() -> PathBuf {
-    static FETCHING: Mutex<()> = Mutex::new(());
-    let _one_thread = FETCHING.lock();
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("vendor");
-    if !folder.exists() {
-        let stub = Project::empty(Toolchain::Current, Way::Copy);
-        stub.manifest(
-            ".",
-            "stub",
-            "0.1.0",
-            "[dependencies]\nsemver = '=1.0.26'\nrustc_version = '0.4'",
-        );
-        let partial = folder.with_extension(process::id().to_string());
-        stub.write("src/lib.rs", "")
-            .cargo("vendor --respect-source-config")
-            .arg(&partial)
-            .succeeds();
-        // Another test process may have finished first.
-        assert!(fs::rename(partial, &folder).is_ok() || folder.exists());
-    }
-    folder
 }

@@ -1,0 +1,63 @@
+//! The readers take anything, and find what is there.
+
+use crate::support::{evaluate, strategies::seeded};
+use proptest::{prelude::*, sample::select};
+use versiondispatch::__private::{count, entries, judge, parse, read, Scan};
+
+/// Random bytes among pieces that lead a reader deep into its grammar. `pieces` are split at spaces.
+fn bytes(pieces: &'static str) -> impl Strategy<Value = Vec<u8>> {
+    let pieces: Vec<_> =
+        pieces.split(' ').chain([" ", "\n", "é"]).map(|piece| piece.as_bytes().to_vec()).collect();
+    let piece = prop_oneof![8 => select(pieces), 1 => any::<u8>().prop_map(|byte| vec![byte])];
+    prop::collection::vec(piece, 0..24).prop_map(|pieces| pieces.concat())
+}
+
+proptest! {
+    #![proptest_config(seeded(4000))]
+
+    #[test]
+    fn the_parser_counts_what_it_parses(
+        input in bytes("rustc os==linux x>1 rustc_date $A == < ^ ' , || && 1 .0 .* - + 2023-01-01 99999999999999999999")
+    ) {
+        let text = String::from_utf8_lossy(&input);
+        let parsed = parse::<16>(&input).map(|(_, count)| count).ok();
+        prop_assert!(parsed.is_none() || parsed == Some(count(&text)));
+        prop_assert!(parsed.is_some() || judge(&text, &evaluate::build("", &[], &[])).0.is_none());
+    }
+
+    #[test]
+    fn a_version_is_below_or_from_any_bound(input in bytes("v 0 1 . - + a / _ 1.0.0- 99999999999999999999")) {
+        let text = String::from_utf8_lossy(&input);
+        let holding = ["x<1.0.0-a.1", "x>=1.0.0-a.1", "x!=*"].map(|it| evaluate::holds_for(it, Some(&text), None));
+        prop_assert_eq!(holding.iter().filter(|holds| **holds).count(), 1);
+    }
+
+    #[test]
+    fn the_scanner_keeps_what_came_before(input in bytes("\" r # br ' \\ \\u{ \\x } / * // ( ) cfg mod ; =")) {
+        let source = [b"\"a=1\" ", &input[..]].concat();
+        for reader in [Scan::rust, Scan::prose] {
+            let mut scan = Scan::default();
+            reader(&mut scan, &source);
+            prop_assert_eq!(&scan.literals[0], "a=1");
+        }
+    }
+
+    #[test]
+    fn the_lock_reader_keeps_what_came_before(
+        input in bytes("[[package]] name version dependencies = [ ] { } , . \" ' \"\"\" \\ # \"a\"")
+    ) {
+        let lock = format!("[[package]]\nname='ours'\nversion='1'\n[[package]]\n{}", String::from_utf8_lossy(&input));
+        prop_assert_eq!(read(&lock, "ours", "1", true), [[]]);
+    }
+}
+
+#[test]
+fn deep_nesting_and_long_runs_end() {
+    for piece in ["[", "{a=", "a.", "r#", "r#\"", "\\\"", "/*", "'\\", "("] {
+        let text = format!("a={}", piece.repeat(20_000));
+        assert!(entries(&text).len() <= text.len());
+        let mut scan = Scan::default();
+        scan.rust(text.as_bytes());
+        assert!(scan.item_conditions.is_empty());
+    }
+}

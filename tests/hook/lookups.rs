@@ -1,0 +1,188 @@
+//! How the hook goes from a manifest and the locks in sight to the version of `db`.
+
+use crate::support::hook::{command, package, printed};
+use crate::support::{Outcome, Project};
+use std::process::Command;
+
+const DB: &str = "[dependencies]\ndb = '1'";
+
+/// A lock in which `user` needs `app`, and `app` needs each of these releases of `db`.
+fn lock(releases: &[&str]) -> String {
+    let references: Vec<_> = releases.iter().map(|it| format!("db {it}")).collect();
+    let packages = releases.iter().map(|it| format!("[[package]]\nname='db'\nversion='{it}'\n"));
+    format!(
+        "[[package]]\nname='user'\nversion='1'\ndependencies=['app']\n\
+         [[package]]\nname='app'\nversion='0.1.0'\ndependencies={references:?}\n{}",
+        packages.collect::<String>()
+    )
+}
+
+fn locked(manifest: &str, releases: &[&str]) -> Project {
+    let project = package(manifest);
+    project.write("lib.rs", "\"db>0\"").write("Cargo.lock", lock(releases));
+    project
+}
+
+#[track_caller]
+fn db(hook: &mut Command) -> String {
+    let list = printed(hook, "rustc-env=VERSIONDISPATCH_HOOK_DEPENDENCIES=").concat();
+    let value = list.split_once("db=").map_or("no key", |(_, value)| value);
+    let end = if value.starts_with('\'') { "'," } else { "," };
+    value.split(end).next().unwrap().into()
+}
+
+#[test]
+fn the_requirement_picks_among_releases() {
+    let releases = ["0.3.1", "1.4.0", "2.0.0-x.1", "3.0.0+x"];
+    for (requirement, expected) in [
+        ("1.2", "1.4.0"),
+        ("0.*", "0.3.1"),
+        ("0.3.x", "0.3.1"),
+        ("1.X", "1.4.0"),
+        (">= 1, < 2", "1.4.0"),
+        ("=2.0.0-x.1", "2.0.0-x.1"),
+        ("3.0.0+x", "3.0.0+x"),
+        ("*", "has several releases that fit"),
+        ("1.2.*", "has no release that fits"),
+        ("1.5", "has no release that fits"),
+    ] {
+        let found =
+            db(&mut command(&locked(&format!("[dependencies]\ndb = '{requirement}'"), &releases)));
+        assert!(
+            found == expected || expected.starts_with("has") && found.contains(expected),
+            "{requirement}: {found}"
+        );
+    }
+}
+
+#[test]
+fn the_declaration_says_whether_this_build_has_it() {
+    let optional = "[dependencies]\ndb = { optional = true }\n[features]\n";
+    for (manifest, expected) in [
+        ("[dependencies]\ndb = { path = 'x' }", "1.0.0"),
+        ("[build-dependencies]\ndb = '1'", "no key"),
+        ("[dev_dependencies]\ndb = '1'", "1.0.0"),
+        ("[dev-dependencies]\ndb = '2'", ""),
+        ("[dev-dependencies]\ndb = '2'\n[dependencies]\ndb = '1'", "1.0.0"),
+        ("[dependencies]\nother = '1'\ndb = { package = 'db', version = '1' }", "1.0.0"),
+        (
+            "[target.this-triple.dependencies]\ndb = '1'\n[target.other.dependencies]\ndb = '2'",
+            "1.0.0",
+        ),
+        ("[target.other.dependencies]\ndb = '1'", ""),
+        (&format!("{optional}on = ['dep:db']"), "1.0.0"),
+        (&format!("{optional}on = ['db/extra']"), "1.0.0"),
+        (&format!("{optional}on = ['db?/extra', 'dep:other']\noff = ['dep:db']"), ""),
+        (&format!("{optional}[dev-dependencies]\ndb = '1'"), ""),
+    ] {
+        let project = locked(manifest, &["1.0.0"]);
+        assert_eq!(db(command(&project).env("CARGO_FEATURE_ON", "1")), expected, "{manifest}");
+    }
+    for (features, expected) in [("other = []", "1.0.0"), ("db = []\nother = ['dep:db']", "")] {
+        let project = locked(&format!("{optional}{features}"), &["1.0.0"]);
+        assert_eq!(db(command(&project).env("CARGO_FEATURE_DB", "1")), expected, "{features}");
+    }
+}
+
+#[test]
+fn target_predicates() {
+    for (predicate, holds) in [
+        ("unix", true),
+        ("windows", false),
+        ("true", true),
+        ("false", false),
+        ("not(windows)", true),
+        ("not(unix)", false),
+        ("all()", true),
+        ("any()", false),
+        ("any(unix, windows,)", true),
+        ("all(windows, unix)", false),
+        ("all(not(windows), any(unix))", true),
+        ("target_family = \"wasm\"", true),
+        ("target_os = \"macos\"", false),
+        ("unset = \"a\"", false),
+    ] {
+        let project = locked(
+            &format!("[target.{:?}.dependencies]\ndb = '1'", format!("cfg({predicate})")),
+            &["1.0.0"],
+        );
+        assert_eq!(db(&mut command(&project)), if holds { "1.0.0" } else { "" }, "{predicate}");
+    }
+}
+
+#[test]
+fn the_workspace_decides_which_lock_counts() {
+    for (workspace, expected) in [
+        ("[workspace]", "1.1.0"),
+        ("[package]", "1.0.0"),
+        ("[workspace]\nexclude = ['app']", "1.0.0"),
+        ("[workspace]\nexclude = ['other']", "1.1.0"),
+        ("[workspace]\nexclude = ['.']\nmembers = ['app']", "1.1.0"),
+    ] {
+        let project = locked(DB, &["1.0.0"]);
+        project.write("../Cargo.toml", workspace).write("../Cargo.lock", lock(&["1.1.0"]));
+        assert_eq!(db(&mut command(&project)), expected, "{workspace}");
+    }
+    let project = locked("workspace = '../root'\n[dependencies]\ndb.workspace = true", &["1.0.0"]);
+    project.write("../root/Cargo.toml", "[workspace.dependencies]\ndb = '2'");
+    assert_eq!(
+        db(&mut command(project.write("../root/Cargo.lock", lock(&["1.0.0", "2.0.0"])))),
+        "2.0.0"
+    );
+}
+
+#[test]
+fn each_lead_to_a_lock() {
+    let project = locked(DB, &["1.0.0"]);
+    for folder in ["../it's", "../cargo-install-shims", "../cargo-installer-ui"] {
+        project
+            .manifest(folder, "user", "1", "")
+            .write(&format!("{folder}/Cargo.lock"), lock(&["1.1.0"]));
+    }
+    let hook = |out_dir: &str, pwd: &str| {
+        let mut hook = command(&project);
+        hook.env("OUT_DIR", project.sandbox.join(out_dir)).env("PWD", project.sandbox.join(pwd));
+        hook
+    };
+    let follows_pwd =
+        |mut hook| printed(&mut hook, "rerun-if-env-changed=").contains(&"PWD".into());
+    assert_eq!(db(&mut hook("it's/target", "")), "1.1.0");
+    assert_eq!(db(hook("it's/target", "it's/src").env("HOOK_PRIMARY", "1")), "1.1.0");
+    assert_eq!(db(&mut hook("out", "it's/src")), "1.1.0");
+    assert_eq!(db(&mut hook("cargo-installer-ui/target", "")), "1.1.0");
+    assert_eq!(db(&mut hook("cargo-install-shims/cargo-install/out", "")), "1.1.0");
+    assert_eq!(db(hook("out", "").env("HOOK_PRIMARY", "1")), "1.0.0");
+    assert!(db(&mut hook("out", "")).contains("no Cargo.lock"));
+    assert!(db(&mut hook("cargo-installAbC123/out", "it's")).contains("no Cargo.lock"));
+    assert!(
+        db(&mut hook("it's/target", "app")).contains("it\u{2019}s/Cargo.lock says \"1.1.0\", but")
+    );
+    assert!(follows_pwd(hook("out", "it's")) && follows_pwd(hook("it's/target", "app")));
+    assert!(!follows_pwd(hook("it's/target", "")));
+    let lock = project.sandbox.join("it's/Cargo.lock").display().to_string();
+    assert!(printed(&mut hook("out", "it's"), "rerun-if-changed=").contains(&lock));
+
+    project.write(".cargo-ok", "");
+    assert!(
+        db(hook("out", "").env("HOOK_PRIMARY", "1")).contains("no Cargo.lock"),
+        "it was published"
+    );
+}
+
+#[test]
+fn the_fallback_counts_only_without_a_lock() {
+    let project = locked(DB, &["1.0.0"]);
+    let assuming = |list: &str| {
+        let mut hook = command(&project);
+        hook.env("HOOK_ASSUME", list);
+        hook
+    };
+    assert_eq!(db(&mut assuming(" db = 1.5 ")), "1.0.0");
+    project.write("Cargo.lock", "");
+    assert_eq!(db(&mut assuming(" db = 1.5 ")), "1.5");
+    for list in ["db=new", "db=1, other=1", "db>1"] {
+        Outcome::of(&mut assuming(list), false).says("`assume` in");
+    }
+    project.write("lib.rs", "\"other>1\"");
+    assert_eq!(db(&mut assuming("")), "?", "no condition names it");
+}

@@ -1,0 +1,55 @@
+//! In a release build, a site that the build decides is its winning arm and nothing more.
+
+use crate::support::{Project, Toolchain, Way};
+
+const PLAIN: &str = "
+    pub fn inline(n: u32) -> u32 { n.rotate_left(3) }
+    pub fn pointer(n: u32) -> u32 { work(n) }
+    pub fn through_static(n: u32) -> u32 { work(n) + 1 }
+";
+const GATED: &str = r#"
+    pub fn inline(n: u32) -> u32 {
+        versiondispatch! { default => n + 1, "os!=vita" => n.rotate_left(3), "arch==avr" => n * 7 }
+    }
+    pub fn pointer(n: u32) -> u32 {
+        let chosen: fn(u32) -> u32 = versiondispatch! { default => work, "os==vita" => |n| n };
+        chosen(n)
+    }
+    versiondispatch! { static WORK: fn(u32) -> u32; default => |n| n, "os!=vita" => work }
+    pub fn through_static(n: u32) -> u32 { WORK(n) + 1 }
+"#;
+
+/// All instructions and data of the library, as sorted lines.
+fn assembly(project: &Project, functions: &str) -> Vec<String> {
+    let functions = functions.replace("pub fn", "#[no_mangle] pub fn");
+    let work = "#[no_mangle] #[inline(never)] pub fn work(n: u32) -> u32 { n.swap_bytes() }";
+    let import = project.way.import();
+    project.write("src/lib.rs", format!("#![allow(unused)]\n{import}\n{work}\n{functions}"));
+    project.cargo("rustc --release --lib -- -C codegen-units=1 --emit asm=app.s").succeeds();
+    let is_label = |line: &str| line.contains(".Lfunc_end") || line.contains(".file");
+    let mut lines: Vec<_> =
+        project.read("app.s").lines().filter(|it| !is_label(it)).map(String::from).collect();
+    lines.sort();
+    lines
+}
+
+fn assert_same_code(toolchain: Toolchain) {
+    for way in Way::ALL {
+        let project = Project::on(toolchain, way);
+        project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
+        let plain = assembly(&project, PLAIN);
+        assert!(plain.iter().any(|line| line.ends_with("through_static:")));
+        assert_eq!(assembly(&project, GATED), plain, "{way:?}");
+    }
+}
+
+#[test]
+fn no_extra_instruction_and_no_extra_byte() {
+    assert_same_code(Toolchain::Current);
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_the_oldest_compiler() {
+    assert_same_code(Toolchain::Old);
+}

@@ -1,0 +1,71 @@
+//! At each limit a site compiles and picks the right arm. One past it is refused.
+
+use crate::support::{evaluate, Project, Toolchain, Way};
+
+/// Arm `n` holds for versions below `100 - n`, so the last one wins for version 1.
+fn arms(count: usize, condition: impl Fn(usize) -> String) -> String {
+    let arms: String = (1..=count).map(|n| format!("{:?} => {n},\n", condition(100 - n))).collect();
+    format!("default => 0, {arms}")
+}
+
+fn clauses(count: usize, key: &str, below: usize) -> String {
+    let holes: String = (1..count).map(|n| format!(", !={}", 20 - n)).collect();
+    format!("{key}<{below}{holes}")
+}
+
+fn padded(bytes: usize, below: usize) -> String {
+    let start = format!("rustc<{below}, $LONG!=");
+    format!("{start}{}", "x".repeat(bytes - start.len()))
+}
+
+fn printing(sites: &[String]) -> String {
+    let print = |site: &String| format!("print!(\"{{}} \", versiondispatch! {{ {site} }});\n");
+    format!("fn main() {{ {} }}", sites.iter().map(print).collect::<String>())
+}
+
+fn assert_limits(project: Project) {
+    let at_the_limits = [
+        arms(64, |below| format!("rustc<{below}")),
+        format!("once x = 1; {}", arms(64, |below| format!("x<{below}"))),
+        format!("let x = 1; {}", arms(64, |below| format!("x<{below}"))),
+        format!("let x = 1; {}", arms(2, |below| clauses(16, "x", below))),
+        format!("once x = 1; {}", arms(2, |below| clauses(16, "x", below))),
+        arms(2, |below| padded(1024, below)),
+        arms(64, |below| format!("{:1024}", clauses(16, "rustc", below))),
+    ];
+    let table = arms(64, |below| format!("rustc<{below}")).replace("=>", "=> ||");
+    let source =
+        printing(&at_the_limits).replace("fn main() {", "fn main() { print!(\"{} \", F());");
+    project.main(&format!("versiondispatch! {{ static F: fn() -> u8; {table} }} {source}"));
+    assert_eq!(project.cargo("run").clean(), "64 64 64 64 2 2 2 64");
+
+    for (past_a_limit, message) in [
+        (arms(65, |below| format!("rustc<{below}")), "more than 64 arms"),
+        (arms(1, |below| clauses(17, "rustc", below)), "past the limit of 16 clauses"),
+        (arms(1, |below| padded(1025, below)), "past the limit of 1,024 bytes"),
+        (arms(1, |below| padded(100_000, below)), "past the limit of 1,024 bytes"),
+    ] {
+        project.main(&printing(&[past_a_limit])).cargo("check").fails().says(message);
+    }
+}
+
+#[test]
+fn without_a_compiler() {
+    let facts = evaluate::build("", &[], &[]);
+    for at_a_limit in [clauses(16, "rustc", 99), padded(1024, 99)] {
+        assert_eq!(evaluate::site(&[&at_a_limit], facts).err(), None);
+    }
+    evaluate::assert_refused(&[&clauses(17, "rustc", 99)], facts, "limit of 16 clauses");
+    evaluate::assert_refused(&[&padded(1025, 99)], facts, "limit of 1,024 bytes");
+}
+
+#[test]
+fn on_this_compiler() {
+    assert_limits(Project::new(Way::Dependency));
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_the_oldest_compiler() {
+    assert_limits(Project::on(Toolchain::Old, Way::CopyWithHook));
+}

@@ -1,0 +1,7 @@
+//! All tests, as one program.
+
+mod conditions;
+mod hook;
+mod r#macro;
+mod support;
+mod ways_in;

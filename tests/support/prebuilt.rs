@@ -1,0 +1,46 @@
+//! What is fetched and built once, for all throwaway projects.
+
+use super::cargo::{Outcome, Toolchain};
+use super::project::{Project, Way};
+use std::path::{Path, PathBuf};
+use std::process::{self, Command};
+use std::{fs, sync::OnceLock};
+
+/// The library's dependencies, in releases that Rust 1.63 can build.
+pub fn vendored() -> &'static Path {
+    static FOLDER: OnceLock<PathBuf> = OnceLock::new();
+    FOLDER.get_or_init(|| {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("vendor");
+        if !folder.exists() {
+            let stub = Project::empty(Toolchain::Current, Way::Copy);
+            let dependencies = "[dependencies]\nsemver = '=1.0.26'\nrustc_version = '0.4'";
+            stub.manifest(".", "stub", "0.1.0", dependencies).write("src/lib.rs", "");
+            let partial = folder.with_extension(process::id().to_string());
+            stub.cargo("vendor --respect-source-config").arg(&partial).succeeds();
+            // Another test process may have finished first.
+            assert!(fs::rename(partial, &folder).is_ok() || folder.exists());
+        }
+        folder
+    })
+}
+
+/// Gives `project` a target folder in which the library and its dependencies are built already.
+pub fn seed(project: &Project) {
+    static FOLDERS: [OnceLock<PathBuf>; 3] = [const { OnceLock::new() }; 3];
+    let toolchain = project.toolchain;
+    let built = FOLDERS[toolchain as usize].get_or_init(|| {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("seed-{toolchain:?}"));
+        let stub = Project::offline(toolchain, Way::DependencyWithHook);
+        stub.package(".", "seed", "").write("src/lib.rs", "").write("build.rs", "fn main() {}");
+        for command in ["build --target-dir", "check --target-dir"] {
+            stub.cargo(command).arg(&folder).succeeds();
+        }
+        folder
+    });
+    copy_with_times(built, &project.root.join("target"));
+}
+
+/// Cargo takes a copy for fresh only if it keeps its times.
+pub fn copy_with_times(from: &Path, to: &Path) {
+    Outcome::of(Command::new("cp").arg("-pR").arg(from).arg(to), true);
+}

@@ -1,0 +1,58 @@
+//! Every Rust snippet in the manual compiles and runs, and every link between its files leads somewhere.
+
+use crate::support::{checkout, Project, Toolchain, Way};
+use std::{fs, path::PathBuf};
+
+fn pages() -> Vec<(PathBuf, String)> {
+    let manual = fs::read_dir(checkout().join("docs")).unwrap().map(|it| it.unwrap().path());
+    let paths = manual.chain([checkout().join("README.md")]);
+    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap().replace('\r', ""))).collect()
+}
+
+#[test]
+fn snippets_run() {
+    let [dependency, copy] = Way::HOOKED.map(|way| {
+        let project = Project::empty(Toolchain::Current, way);
+        project.package(".", "app", "memchr = '2'\nonce_cell = '1'");
+        project
+    });
+    let pages = pages();
+    let snippets: Vec<_> =
+        pages.iter().flat_map(|(_, text)| text.split("```rust\n").skip(1)).collect();
+    assert!(snippets.len() >= 15, "only {} snippets were found", snippets.len());
+    for snippet in snippets {
+        let snippet = snippet.split_once("```").unwrap().0;
+        let project = if snippet.contains("mod versiondispatch;") { &copy } else { &dependency };
+        let main = if snippet.contains("fn main") { "" } else { "fn main() {}" };
+        if snippet.starts_with("// build.rs") {
+            let script = project.read("build.rs");
+            project
+                .write("build.rs", snippet)
+                .write("src/main.rs", "fn main() {}")
+                .cargo("run")
+                .clean();
+            project.write("build.rs", script);
+        } else {
+            project
+                .write("src/main.rs", format!("#![allow(dead_code)]\n{snippet}{main}"))
+                .cargo("run")
+                .clean();
+        }
+    }
+}
+
+#[test]
+fn links_lead_somewhere() {
+    for (page, text) in pages() {
+        let links = text.split("](").skip(1).map(|rest| rest.split_once(')').unwrap().0);
+        for link in links.filter(|link| !link.starts_with("https:")) {
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{link} in {}", page.display());
+            if !heading.is_empty() {
+                let anchors = fs::read_to_string(target).unwrap().to_lowercase().replace(' ', "-");
+                assert!(anchors.lines().any(|it| it.ends_with(&format!("#-{heading}"))), "{link}");
+            }
+        }
+    }
+}

@@ -1,0 +1,132 @@
+//! The copied file leaves its host's checks clean, and so does the macro from the dependency.
+
+use crate::support::{Project, Toolchain, Way};
+
+const STRICT: &str = "//! The host.\n\
+    #![forbid(unsafe_code)]\n\
+    #![deny(warnings, missing_docs, missing_debug_implementations, unreachable_pub)]\n\
+    #![deny(rust_2018_idioms, unused_qualifications, unused_results)]\n\
+    #![deny(clippy::pedantic)]\n";
+
+/// A library with features named like ours, in rustfmt's default style.
+fn host(toolchain: Toolchain, way: Way, edition: &str, attributes: &str) -> Project {
+    let project = Project::on(toolchain, way);
+    project.package(".", "app", "[features]\ndefault = ['semver']\nsemver = []\nstd = []");
+    project.edit("Cargo.toml", "2021", edition);
+    let (import, forms) =
+        (way.import().replace("; ", ";\n"), include_str!("../programs/every_form.rs"));
+    let test = "#[test]\nfn sums() {\n    assert_eq!(sum(3), 15);\n}\n";
+    project.write("src/lib.rs", format!("{STRICT}{attributes}\n{import}\n\n{forms}\n{test}"));
+    project
+}
+
+fn assert_only_its_own_test_runs(project: &Project) {
+    let output = project.cargo("test").clean();
+    let counts: Vec<_> = output.lines().filter(|line| line.starts_with("running")).collect();
+    assert_eq!(counts, ["running 1 test", "running 0 tests"]);
+}
+
+fn assert_clean(project: &Project) {
+    assert_only_its_own_test_runs(project);
+    project.cargo("clippy --all-targets --all-features -- -D warnings").clean();
+    project.cargo("fmt --check").clean();
+    project.cargo("doc --no-deps").clean();
+    let items = project.read("target/doc/app/all.html");
+    let links: Vec<_> =
+        items.split("<li><a href=\"").skip(1).filter(|it| !it.starts_with('#')).collect();
+    assert!(matches!(links[..], [only] if only.starts_with("fn.sum.html")), "{links:?}");
+    project.cargo("doc --no-deps --document-private-items").clean();
+}
+
+#[test]
+fn in_edition_2018() {
+    assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2018", ""));
+}
+
+#[test]
+fn in_edition_2021_without_std() {
+    assert_clean(&host(Toolchain::Current, Way::Copy, "2021", "#![no_std]\n"));
+}
+
+#[test]
+fn in_edition_2024() {
+    assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2024", ""));
+}
+
+#[test]
+fn as_a_dependency() {
+    assert_clean(&host(Toolchain::Current, Way::Dependency, "2024", ""));
+}
+
+#[test]
+fn under_a_lints_table_which_also_governs_the_build_script() {
+    let project = host(Toolchain::Current, Way::CopyWithHook, "2024", "");
+    let lints = "[lints.rust]\nunsafe_code = 'forbid'\nunreachable_pub = 'deny'\n\
+        unused_qualifications = 'deny'\nunused_results = 'deny'\n\
+        rust_2018_idioms = { level = 'deny', priority = -1 }\n\
+        missing_debug_implementations = 'deny'\nlet_underscore_drop = 'deny'\n\
+        trivial_numeric_casts = 'deny'\nunnameable_types = 'deny'\n\
+        [lints.clippy]\npedantic = 'deny'\n";
+    project.edit("Cargo.toml", "[features]", &format!("{lints}[features]"));
+    project.cargo("clippy -- -D warnings").clean();
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_the_oldest_compiler() {
+    assert_only_its_own_test_runs(&host(Toolchain::Old, Way::Copy, "2018", "#![no_std]\n"));
+    assert_only_its_own_test_runs(&host(Toolchain::Old, Way::CopyWithHook, "2021", ""));
+    assert_only_its_own_test_runs(&host(Toolchain::Old, Way::Dependency, "2018", ""));
+}
+
+#[test]
+fn a_host_may_leave_it_all_unused_and_exports_none_of_it() {
+    let project = Project::new(Way::Copy);
+    project.write("src/lib.rs", format!("{STRICT}mod versiondispatch;")).cargo("clippy").clean();
+    project.write("src/main.rs", "use app::{__versiondispatch, build}; fn main() {}");
+    project
+        .cargo("check")
+        .fails()
+        .says("no `__versiondispatch` in the root")
+        .says("no `build` in the root");
+}
+
+#[test]
+fn it_opens_with_its_version_and_licence() {
+    let header = include_str!("../../src/lib.rs").lines().take_while(|line| line.starts_with("//"));
+    let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
+    let version = crate::support::project::library_version();
+    assert_eq!(header, format!("versiondispatch {version}\n\n{}", include_str!("../../LICENSE")));
+}
+
+#[test]
+fn clippy_accepts_newer_functions_in_gated_arms_only() {
+    for way in [Way::Dependency, Way::CopyWithHook] {
+        let project = Project::new(way);
+        project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
+        project.write(
+            "src/main.rs",
+            format!(
+                "{}\n{}",
+                way.import(),
+                include_str!("../../examples/compat.rs")
+                    .replace("//!", "//")
+                    .replace("use versiondispatch::versiondispatch;", "")
+            ),
+        );
+        project.cargo("clippy").clean();
+        project.edit(
+            "src/main.rs",
+            "fn main() {",
+            "fn main() { assert!(Some(1).is_some_and(|n| n > 0));",
+        );
+        project.cargo("clippy").succeeds().says("incompatible_msrv");
+    }
+}
+
+#[test]
+fn an_underscore_quiets_a_variable_that_only_a_removed_arm_uses() {
+    let project = Project::new(Way::DependencyWithHook);
+    project.main(r#"fn main() { let _mode = 1; print!("{}", versiondispatch! { default => 0, "os==vita" => _mode }); }"#);
+    assert_eq!(project.cargo("run").clean(), "0");
+}

@@ -1,0 +1,92 @@
+//! Without `std`, the library links into a static library that has its own panic handler.
+
+use crate::support::{Project, Toolchain, Way};
+
+const HANDLER: &str = "#[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }";
+
+fn firmware(toolchain: Toolchain, way: Way) -> Project {
+    let project = Project::on(toolchain, way);
+    project.package(
+        ".",
+        "app",
+        "[lib]\ncrate-type = ['staticlib']\n[profile.dev]\npanic = 'abort'",
+    );
+    let switch = "println!(\"cargo:rustc-cfg=versiondispatch_no_std\");";
+    match way {
+        Way::Copy => project.write("build.rs", format!("fn main() {{ {switch} }}")),
+        Way::CopyWithHook => project.edit("build.rs", "build!();", &format!("build!(); {switch}")),
+        _ => project.edit(
+            "Cargo.toml",
+            "[dependencies]\nversiondispatch = {",
+            "[dependencies]\nversiondispatch = { default-features = false,",
+        ),
+    };
+    let (import, forms) = (way.import(), include_str!("../programs/every_form.rs"));
+    let entry = "#[no_mangle] pub extern \"C\" fn entry(api: u8) -> u8 { sum(api) }";
+    project.write("src/lib.rs", format!("#![no_std]\n{import}\n{HANDLER}\n{entry}\n{forms}"));
+    project
+}
+
+fn assert_links(toolchain: Toolchain) {
+    for way in Way::ALL {
+        let project = firmware(toolchain, way);
+        // Had anything linked `std`, its panic handler would clash with ours.
+        project.cargo("build").clean();
+        assert!(project.root.join("target/debug/libapp.a").is_file());
+    }
+}
+
+#[test]
+fn in_every_way() {
+    assert_links(Toolchain::Current);
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_the_oldest_compiler() {
+    assert_links(Toolchain::Old);
+}
+
+#[test]
+fn the_semver_feature_needs_no_std() {
+    let project = firmware(Toolchain::Current, Way::Dependency);
+    project.edit(
+        "Cargo.toml",
+        "default-features = false,",
+        "default-features = false, features = ['semver'],",
+    );
+    project.edit("src/lib.rs", "#![no_std]", "#![no_std] extern crate alloc;");
+    // semver needs an allocator, and only that: `std` would have brought one.
+    project.cargo("build").fails().says("no global memory allocator found");
+}
+
+#[test]
+fn what_needs_std_is_a_compile_error() {
+    for (way, library) in
+        [(Way::Dependency, "::versiondispatch"), (Way::Copy, "crate::versiondispatch")]
+    {
+        let project = firmware(Toolchain::Current, way);
+        let source = project.read("src/lib.rs");
+        let refusal = |item: &str| {
+            project.write("src/lib.rs", format!("{source}{item}")).cargo("check").fails()
+        };
+        refusal(r#"fn _f() { versiondispatch! { default => (), "$A==b" => () } }"#)
+            .says("`$A` needs `std`");
+        refusal(
+            r#"fn _f() { versiondispatch! { default => (), "os==none", warning = "w" => () } }"#,
+        )
+        .says("`warning` needs `std`");
+        refusal(&format!("use {library}::Backend;")).says("no `Backend` in");
+    }
+}
+
+#[test]
+fn the_hook_says_that_it_needs_std() {
+    let project = Project::new(Way::DependencyWithHook);
+    project.edit(
+        "Cargo.toml",
+        "versiondispatch = {",
+        "versiondispatch = { default-features = false,",
+    );
+    project.main("fn main() {}").cargo("check").fails().says("`build!` needs `std`");
+}

@@ -1,0 +1,80 @@
+//! One unedited source on new and old compilers, on Windows and for wasm.
+
+use crate::support::{Outcome, Project, Toolchain, Way};
+use std::process::Command;
+
+const SHIMS: &str = include_str!("../programs/shims.rs");
+const PORTABLE: &str = r#"
+    fn a() -> char { 'a' }
+    fn b() -> char { 'b' }
+    fn c() -> char { 'c' }
+    fn main() {
+        let pick: fn() -> char = versiondispatch! { default => a, "rustc<1.70" => b, "os==windows" => c };
+        let _all_used = (a, b, c);
+        println!("{}", pick());
+    }
+"#;
+
+/// Builds without warnings, then runs the program with no environment, and so no rustc in reach.
+fn run_alone(project: &Project) -> String {
+    project.cargo("build").clean();
+    Outcome::of(Command::new(project.root.join("target/debug/app")).env_clear(), true).stdout
+}
+
+fn run_under_wine(project: &Project) -> String {
+    project.cargo("build --target x86_64-pc-windows-gnu").clean();
+    let mut wine = Command::new("wine");
+    wine.arg(project.root.join("target/x86_64-pc-windows-gnu/debug/app.exe"));
+    wine.env("WINEPREFIX", concat!(env!("CARGO_TARGET_TMPDIR"), "/wine")).env("WINEDEBUG", "-all");
+    Outcome::of(&mut wine, true).stdout
+}
+
+#[test]
+fn a_new_compiler_takes_the_default() {
+    for way in Way::HOOKED {
+        assert_eq!(run_alone(Project::new(way).main(SHIMS)), "new default");
+    }
+}
+
+#[test]
+#[ignore = "needs Rust 1.63 and Wine: run .ci/run"]
+fn an_old_compiler_takes_the_fallback_and_windows_its_own_arm() {
+    for way in Way::HOOKED {
+        let project = Project::on(Toolchain::Old, way);
+        assert_eq!(run_alone(project.main(SHIMS)), "old rustc<1.70");
+        assert_eq!(run_under_wine(&project), "windows os==windows");
+        project.cargo("build --target wasm32-unknown-unknown").clean();
+        assert!(project.root.join("target/wasm32-unknown-unknown/debug/app.wasm").is_file());
+    }
+    for way in Way::ALL.into_iter().filter(|way| *way != Way::Copy) {
+        let project = Project::on(Toolchain::Old, way);
+        assert_eq!(run_alone(project.main(PORTABLE)), "b");
+        assert_eq!(run_under_wine(&project), "c");
+    }
+    let copy = Project::on(Toolchain::Old, Way::Copy);
+    copy.print_holding(&["os==linux", "os==win32", "family==windows", "target_env==gnu"]);
+    assert_eq!(run_under_wine(&copy), "os==win32\nfamily==windows\ntarget_env==gnu");
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn the_compiler_keys_of_a_distribution_build() {
+    let conditions =
+        ["rustc==1.63.0", "channel==stable", "rustc_date!=2022-08-08", "rustc_date<2030-01-01"];
+    for way in [Way::Dependency, Way::CopyWithHook] {
+        let project = Project::on(Toolchain::Old, way);
+        assert_eq!(run_alone(project.print_holding(&conditions)), conditions[..3].join("\n"));
+    }
+}
+
+#[test]
+fn the_hook_does_not_change_the_winner() {
+    for way in [Way::Dependency, Way::DependencyWithHook] {
+        assert_eq!(run_alone(Project::new(way).main(PORTABLE)), "a");
+    }
+}
+
+#[test]
+fn without_the_hook_every_arm_must_compile() {
+    Project::new(Way::Dependency).main(SHIMS).cargo("check").fails().says("`windows` in `os`");
+}
