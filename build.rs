@@ -1,27 +1,47 @@
-//! Records the compiler and the target, and tells `src/lib.rs` that it is the crate, not a copy.
+//! Records the compiler and the target, writes the table of plain conditions, and tells
+//! `src/lib.rs` that it is the crate, not a copy.
 //!
-//! It does not run the hook: that would make every user compile the library once more.
+//! It does not include `src/lib.rs`: that would make every user compile the library once more.
 
-use std::{env, process};
+#[path = "build/compiler.rs"]
+mod compiler;
+#[path = "build/table.rs"]
+mod table;
+
+use std::{env, fs, process};
+
+fn fail(cause: &str) -> ! {
+    eprintln!("error: versiondispatch: {cause}");
+    process::exit(1)
+}
+
+fn variable(name: &str) -> String {
+    match env::var(name) {
+        Ok(value) => value,
+        Err(cause) => fail(&format!("{name}: {cause}. Run the build script as Cargo does")),
+    }
+}
 
 fn main() {
-    let rustc = rustc_version::version_meta().unwrap_or_else(|cause| {
-        eprintln!("error: versiondispatch: cannot read the compiler's version: {cause}");
-        process::exit(1)
-    });
-    let (version, channel) = (rustc.semver, rustc.channel);
-    let date = rustc.commit_date.unwrap_or_default();
-    let compiler = format!("rustc={version},channel={channel:?},rustc_date={date}");
-    let [os, arch, target_env, families] = ["OS", "ARCH", "ENV", "FAMILY"]
-        .map(|part| env::var(format!("CARGO_CFG_TARGET_{part}")).unwrap_or_default());
-    let families = families.replace(',', ",family=");
+    let compiler = compiler::facts();
+    let os = variable("CARGO_CFG_TARGET_OS");
+    let arch = variable("CARGO_CFG_TARGET_ARCH");
+    let target_env = variable("CARGO_CFG_TARGET_ENV");
+    // Cargo sets none for a target that has no family.
+    let families = env::var("CARGO_CFG_TARGET_FAMILY").unwrap_or_default().replace(',', ",family=");
     let target = format!("os={os},arch={arch},target_env={target_env},family={families}");
+    let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
-    println!("cargo:rerun-if-changed=build.rs");
+    let path = variable("OUT_DIR") + "/table.rs";
+    if let Err(cause) = fs::write(&path, table::write(&format!("{compiler},{target}"), &pretend)) {
+        fail(&format!("cannot write {path}: {cause}"));
+    }
+
+    println!("cargo:rerun-if-env-changed=VERSIONDISPATCH_PRETEND");
     println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_COMPILER={compiler}");
     println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TARGET={target}");
     println!("cargo:rustc-cfg=versiondispatch_crate");
-    if env::var_os("CARGO_FEATURE_STD").is_none() {
+    if !cfg!(feature = "std") {
         println!("cargo:rustc-cfg=versiondispatch_no_std");
     }
 }

@@ -1,8 +1,9 @@
 //! The readers take anything, and find what is there.
 
+use crate::support::hook::parts::{hook::judge, lock::Lock, scanner::Scan, toml::entries};
 use crate::support::{evaluate, strategies::seeded};
 use proptest::{prelude::*, sample::select};
-use versiondispatch::__private::{count, entries, judge, parse, read, Scan};
+use versiondispatch::__private::{count, parse};
 
 /// Random bytes among pieces that lead a reader deep into its grammar. `pieces` are split at spaces.
 fn bytes(pieces: &'static str) -> impl Strategy<Value = Vec<u8>> {
@@ -22,7 +23,7 @@ proptest! {
         let text = String::from_utf8_lossy(&input);
         let parsed = parse::<16>(&input).map(|(_, count)| count).ok();
         prop_assert!(parsed.is_none() || parsed == Some(count(&text)));
-        prop_assert!(parsed.is_some() || judge(&text, &evaluate::build("", &[], &[])).0.is_none());
+        prop_assert!(parsed.is_some() || judge(&text, &evaluate::build("", &[], &[])).verdict.is_none());
     }
 
     #[test]
@@ -47,7 +48,8 @@ proptest! {
         input in bytes("[[package]] name version dependencies = [ ] { } , . \" ' \"\"\" \\ # \"a\"")
     ) {
         let lock = format!("[[package]]\nname='ours'\nversion='1'\n[[package]]\n{}", String::from_utf8_lossy(&input));
-        prop_assert_eq!(read(&lock, "ours", "1", true), [[]]);
+        let ours = &Lock::new(&lock).packages[0];
+        prop_assert_eq!((ours.name, ours.version, ours.dependencies.len()), ("ours", "1", 0));
     }
 }
 

@@ -20,7 +20,7 @@ fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
 fn a_copy_without_the_hook_answers_only_what_its_own_names_settle() {
     const NOTHING_RECORDED: BuiltIn = built_in(b"", b"");
     let facts =
-        Facts { built_in: Some(&NOTHING_RECORDED), ..Facts::of_site(false, [None; 3], &[], &[]) };
+        Facts { built_in: Some(&NOTHING_RECORDED), ..Facts::UNHOOKED };
     let holds = |condition: &str| site(&[condition], facts).unwrap().fixed == Some(1);
     assert!(holds(&format!("os=={}", std::env::consts::OS)));
     assert!(holds("os!='newer'"), "the target has one name, and this file knows it");
@@ -46,7 +46,7 @@ fn a_declared_name_must_be_free() {
 
 #[test]
 fn a_list_of_facts_has_one_plain_value_for_each_key() {
-    let refused_words = |list: &'static str| check_list(list.as_bytes()).err().map(|it| it.0);
+    let refused_words = |list: &'static str| check_list(list.as_bytes()).err().map(|it| it.words);
     for list in ["family=, rustc_date=", "family=unix, family=wasm, os=win32", "os='newer', a=1"] {
         assert_eq!(refused_words(list), None, "{list}");
     }

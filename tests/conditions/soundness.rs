@@ -44,12 +44,12 @@ fn truth_table(condition: &str) -> Vec<bool> {
     for pretend in builds {
         let facts = build(pretend, &[], &["x"]);
         let clauses: Vec<_> =
-            parsed(condition).into_iter().map(|it| facts.resolve(it).ok().unwrap()).collect();
+            parsed(condition).into_iter().map(|it| facts.resolve(&it).ok().unwrap()).collect();
         table.extend(values.iter().map(|x| {
             let x = memory.value::<_, 15>(&site, "x", x);
             let holds = |clause: &Clause| clause.known.unwrap_or_else(|| clause.holds(&x));
             clauses
-                .split_inclusive(|clause| clause.ends_alternative)
+                .split_inclusive(|clause| clause.before_or)
                 .any(|all| all.iter().all(holds))
         }));
     }

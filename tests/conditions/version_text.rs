@@ -35,7 +35,7 @@ fn text_without_a_version_counts_as_absent() {
         "",
         "v",
         "unknown",
-        "go1.21",
+        "go1",
         ".5",
         "١٢٣",
         "99999999999999999999.1",

@@ -1,6 +1,6 @@
 //! How the hook goes from a manifest and the locks in sight to the version of `db`.
 
-use crate::support::hook::{command, package, printed};
+use crate::support::hook::{command, package, printed, recorded};
 use crate::support::{Outcome, Project};
 use std::process::Command;
 
@@ -25,10 +25,7 @@ fn locked(manifest: &str, releases: &[&str]) -> Project {
 
 #[track_caller]
 fn db(hook: &mut Command) -> String {
-    let list = printed(hook, "rustc-env=VERSIONDISPATCH_HOOK_DEPENDENCIES=").concat();
-    let value = list.split_once("db=").map_or("no key", |(_, value)| value);
-    let end = if value.starts_with('\'') { "'," } else { "," };
-    value.split(end).next().unwrap().into()
+    recorded(hook, "DEPENDENCY", "db")
 }
 
 #[test]
@@ -62,23 +59,23 @@ fn the_declaration_says_whether_this_build_has_it() {
         ("[dependencies]\ndb = { path = 'x' }", "1.0.0"),
         ("[build-dependencies]\ndb = '1'", "no key"),
         ("[dev_dependencies]\ndb = '1'", "1.0.0"),
-        ("[dev-dependencies]\ndb = '2'", ""),
+        ("[dev-dependencies]\ndb = '2'", "absent"),
         ("[dev-dependencies]\ndb = '2'\n[dependencies]\ndb = '1'", "1.0.0"),
         ("[dependencies]\nother = '1'\ndb = { package = 'db', version = '1' }", "1.0.0"),
         (
             "[target.this-triple.dependencies]\ndb = '1'\n[target.other.dependencies]\ndb = '2'",
             "1.0.0",
         ),
-        ("[target.other.dependencies]\ndb = '1'", ""),
+        ("[target.other.dependencies]\ndb = '1'", "absent"),
         (&format!("{optional}on = ['dep:db']"), "1.0.0"),
         (&format!("{optional}on = ['db/extra']"), "1.0.0"),
-        (&format!("{optional}on = ['db?/extra', 'dep:other']\noff = ['dep:db']"), ""),
-        (&format!("{optional}[dev-dependencies]\ndb = '1'"), ""),
+        (&format!("{optional}on = ['db?/extra', 'dep:other']\noff = ['dep:db']"), "absent"),
+        (&format!("{optional}[dev-dependencies]\ndb = '1'"), "absent"),
     ] {
         let project = locked(manifest, &["1.0.0"]);
         assert_eq!(db(command(&project).env("CARGO_FEATURE_ON", "1")), expected, "{manifest}");
     }
-    for (features, expected) in [("other = []", "1.0.0"), ("db = []\nother = ['dep:db']", "")] {
+    for (features, expected) in [("other = []", "1.0.0"), ("db = []\nother = ['dep:db']", "absent")] {
         let project = locked(&format!("{optional}{features}"), &["1.0.0"]);
         assert_eq!(db(command(&project).env("CARGO_FEATURE_DB", "1")), expected, "{features}");
     }
@@ -106,7 +103,7 @@ fn target_predicates() {
             &format!("[target.{:?}.dependencies]\ndb = '1'", format!("cfg({predicate})")),
             &["1.0.0"],
         );
-        assert_eq!(db(&mut command(&project)), if holds { "1.0.0" } else { "" }, "{predicate}");
+        assert_eq!(db(&mut command(&project)), if holds { "1.0.0" } else { "absent" }, "{predicate}");
     }
 }
 
@@ -155,7 +152,7 @@ fn each_lead_to_a_lock() {
     assert!(db(&mut hook("out", "")).contains("no Cargo.lock"));
     assert!(db(&mut hook("cargo-installAbC123/out", "it's")).contains("no Cargo.lock"));
     assert!(
-        db(&mut hook("it's/target", "app")).contains("it\u{2019}s/Cargo.lock says \"1.1.0\", but")
+        db(&mut hook("it's/target", "app")).contains("it's/Cargo.lock says \"1.1.0\", but")
     );
     assert!(follows_pwd(hook("out", "it's")) && follows_pwd(hook("it's/target", "app")));
     assert!(!follows_pwd(hook("it's/target", "")));
@@ -184,5 +181,5 @@ fn the_fallback_counts_only_without_a_lock() {
         Outcome::of(&mut assuming(list), false).says("`assume` in");
     }
     project.write("lib.rs", "\"other>1\"");
-    assert_eq!(db(&mut assuming("")), "?", "no condition names it");
+    assert_eq!(db(&mut assuming("")), "not looked up", "no condition names it");
 }

@@ -9,3 +9,4 @@ mod reruns;
 mod scanner;
 mod sources;
 mod toml;
+mod watching;

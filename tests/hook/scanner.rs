@@ -1,11 +1,15 @@
 //! What the hook's scanner makes of one file.
 
-use versiondispatch::__private::Scan;
+use crate::support::hook::parts::scanner::Scan;
 
 fn scan(source: &str) -> Scan {
     let mut scan = Scan::default();
     scan.rust(source.as_bytes());
     scan
+}
+
+fn item_conditions(source: &str) -> Vec<(String, usize)> {
+    scan(source).item_conditions.into_iter().map(|it| (it.condition, it.line)).collect()
 }
 
 /// Pairs each literal, as written here, with the value that the compiler gives it.
@@ -72,7 +76,7 @@ fn no_token_hides_the_cfg_behind_it() {
         "\"\"",
         ")",
     ] {
-        let found = scan(&format!("{token}#[cfg(versiondispatch = \"a\")]")).item_conditions;
+        let found = item_conditions(&format!("{token}#[cfg(versiondispatch = \"a\")]"));
         assert_eq!(found, [("a".to_owned(), 1)], "{token}");
     }
 }
@@ -91,7 +95,7 @@ fn an_item_condition_counts_only_inside_a_cfg() {
         cfg!(unix); versiondispatch = "no"; cfg_select! { unix => {} versiondispatch = "10" => {} }
     "#;
     let expected = [2, 2, 5, 9, 10].map(|line| (line.to_string(), line));
-    assert_eq!(scan(source).item_conditions, expected);
+    assert_eq!(item_conditions(source), expected);
 }
 
 #[test]

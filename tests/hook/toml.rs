@@ -1,10 +1,11 @@
 //! What the hook reads in a manifest or a lock.
 
-use versiondispatch::__private::{entries, read};
+use crate::support::hook::parts::manifest::{Dependency, Kind};
+use crate::support::hook::parts::{lock::Lock, toml::entries};
 
 fn flattened(text: &str) -> Vec<String> {
-    let values = entries(text).into_iter().filter(|(_, value)| !value.is_empty());
-    values.map(|(path, value)| format!("{}={value}", path.join("/"))).collect()
+    let values = entries(text).into_iter().filter(|entry| !entry.value.is_empty());
+    values.map(|entry| format!("{}={}", entry.path.join("/"), entry.value)).collect()
 }
 
 #[test]
@@ -59,9 +60,23 @@ fn a_lock_gives_the_direct_dependencies_of_one_release() {
         "[[patch.unused]]\nname = 'zip'\nversion = '4'".into(),
     ]
     .concat();
-    let release = |name: &str, version: &str| (name.to_owned(), version.to_owned());
-    assert_eq!(read(&lock, "ours", "2", false), [[release("db", "2"), release("zip", "3")]]);
-    assert_eq!(read(&lock, "ours", "1", true), [[release("db", "1")]]);
-    assert!(read(&lock, "ours", "1", false).is_empty(), "nothing in the lock needs it");
-    assert!(read(&lock, "ours", "3", true).is_empty());
+    let lock = Lock::new(&lock);
+    let [_, ours_1, ours_2, ..] = &lock.packages[..] else { panic!("too few packages") };
+    let version = |user, package: &str| {
+        let declared = Dependency {
+            name: package.into(),
+            package: package.into(),
+            requirement: String::new(),
+            by_path: false,
+            by_git: false,
+            kind: Kind::Dev,
+            active: true,
+        };
+        lock.version_of(user, &declared, &[]).unwrap()
+    };
+    let names = ["db", "zip", "indirect"];
+    assert_eq!(names.map(|name| version(ours_2, name)), [Some("2"), Some("3"), None]);
+    assert_eq!(names.map(|name| version(ours_1, name)), [Some("1"), None, None]);
+    assert!(lock.needs(ours_2) && !lock.needs(ours_1));
+    assert_eq!(lock.packages.len(), 7);
 }

@@ -2,7 +2,7 @@
 
 use std::panic::catch_unwind;
 use versiondispatch::__private::{
-    built_in, compile, count, Arm, BuiltIn, Clause, Facts, Memory, Site,
+    built_in, compile, count, Arm, BuiltIn, Clause, Facts, Memory, Package, Recorded, Site,
 };
 
 /// The facts of a made-up build with the hook.
@@ -15,11 +15,22 @@ pub fn build(
         b"rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15",
         b"os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
     );
-    let features = "fast-path=on,slow=,";
-    let dependencies =
-        "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='?the reason',unseen=?,";
-    let lists = [pretend, features, dependencies].map(Some);
-    Facts { built_in: Some(&BUILT_IN), ..Facts::of_site(true, lists, onces, lets) }
+    let features = record(&[("fast-path", Recorded::Present("")), ("slow", Recorded::Absent)]);
+    let dependencies = record(&[
+        ("serde_json_core", Recorded::Present("0.1.0")),
+        ("serde_json", Recorded::Present("1.0.100+meta")),
+        ("off", Recorded::Absent),
+        ("lost", Recorded::Unknown("the reason")),
+        ("unseen", Recorded::NotLookedUp),
+    ]);
+    let package = Package::recorded(pretend, features, dependencies);
+    Facts { built_in: Some(&BUILT_IN), package, onces, lets }
+}
+
+pub fn record(entries: &[(&str, Recorded)]) -> &'static str {
+    let mut record = String::new();
+    entries.iter().for_each(|(name, recorded)| recorded.write(name, &mut record).unwrap());
+    record.leak()
 }
 
 fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<'static>] {
@@ -40,7 +51,7 @@ pub fn site(conditions: &[&str], facts: Facts<'static>) -> Result<Site, String> 
         let mut arms = vec![Arm::DEFAULT];
         for condition in conditions {
             let condition = Box::leak(Box::<str>::from(*condition));
-            arms.push(Arm::new(condition, clauses(condition, &facts)));
+            arms.push(Arm { condition, clauses: clauses(condition, &facts), ..Arm::DEFAULT });
         }
         let site = Site::new(arms.leak(), &facts, "here.rs", 1);
         for below in 2..=conditions.len() {
@@ -78,9 +89,6 @@ pub fn holds_for(condition: &str, x: Option<&str>, y: Option<&str>) -> bool {
 pub fn takes(site: &Site, x: Option<&str>, y: Option<&str>) -> bool {
     super::warnings::collect();
     let memory = Memory::<2>::NEW;
-    memory.takes(
-        site,
-        1,
-        &[memory.value::<_, 15>(site, "x", &x), memory.value::<_, 15>(site, "y", &y)],
-    )
+    let values = [memory.value::<_, 15>(site, "x", &x), memory.value::<_, 15>(site, "y", &y)];
+    memory.try_from_end(site, 1, &values).is_some()
 }

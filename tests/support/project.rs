@@ -111,7 +111,7 @@ impl Project {
             Way::Copy => ("", "", None),
             Way::CopyWithHook => (
                 "",
-                "rustc_version = '0.4'",
+                "",
                 Some("#[path = \"src/versiondispatch.rs\"]\nmod versiondispatch;\n"),
             ),
         };

@@ -1,6 +1,6 @@
 //! Without `std`, the library links into a static library that has its own panic handler.
 
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{checkout, Project, Toolchain, Way};
 
 const HANDLER: &str = "#[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }";
 
@@ -81,12 +81,16 @@ fn what_needs_std_is_a_compile_error() {
 }
 
 #[test]
-fn the_hook_says_that_it_needs_std() {
-    let project = Project::new(Way::DependencyWithHook);
-    project.edit(
-        "Cargo.toml",
-        "versiondispatch = {",
-        "versiondispatch = { default-features = false,",
-    );
-    project.main("fn main() {}").cargo("check").fails().says("`build!` needs `std`");
+fn a_hooked_library_leaves_std_off_under_the_first_resolver() {
+    let project = firmware(Toolchain::Current, Way::Dependency);
+    let ours = format!("versiondispatch = {{ path = {:?}, default-features = false }}", checkout());
+    let both = format!("[dependencies]\n{ours}\n[build-dependencies]\n{ours}");
+    let site = r#"versiondispatch! { default => 1, "rustc<1.1 || os==vita" => missing() }"#;
+    project
+        .manifest("../shim", "shim", "0.1.0", &both)
+        .write("../shim/build.rs", "fn main() { versiondispatch::build!(); }")
+        .write("../shim/src/lib.rs", format!("#![no_std] pub const N: u8 = versiondispatch::{site};"));
+    project.edit("Cargo.toml", "2021", "2018");
+    project.edit("Cargo.toml", "[lib]", "shim = { path = '../shim' }\n[lib]");
+    project.edit("src/lib.rs", "sum(api) }", "sum(api) + shim::N }").cargo("build").clean();
 }
