@@ -1,12 +1,10 @@
-//! Two small shims: one for old compilers, one for Windows.
-//!
-//! To build this on a compiler before 1.70, put `versiondispatch::build!()` in `build.rs`. It
-//! removes the `default` arm there.
+//! Two small shims: one for old compilers, one for Windows. This builds on Rust 1.63 as it is.
 
 use versiondispatch::versiondispatch;
 
 fn is_big(n: Option<u32>) -> bool {
     versiondispatch! {
+        strip;
         default => n.is_some_and(|n| n > 9),
         "rustc<1.70" => n.map_or(false, |n| n > 9),
     }

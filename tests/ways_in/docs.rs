@@ -50,7 +50,8 @@ fn links_lead_somewhere() {
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
             assert!(target.exists(), "{link} in {}", page.display());
             if !heading.is_empty() {
-                let anchors = fs::read_to_string(target).unwrap().to_lowercase().replace(' ', "-");
+                let page = fs::read_to_string(target).unwrap().to_lowercase();
+                let anchors = page.replace(' ', "-").replace(['`', ';', ':', '(', ')', '.'], "");
                 assert!(anchors.lines().any(|it| it.ends_with(&format!("#-{heading}"))), "{link}");
             }
         }

@@ -24,9 +24,10 @@ fn system_libc() {
 
 #[test]
 #[cfg(target_arch = "x86_64")]
-fn avx2() {
-    let arm = if is_x86_feature_detected!("avx2") { "avx2==true" } else { "default" };
-    assert_eq!(run("--example avx2"), format!("1000 lines (arm: {arm})"));
+fn cpu() {
+    let avx2 = r#"cfg(target_arch = "x86_64") && "avx2==true""#;
+    let arm = if is_x86_feature_detected!("avx2") { avx2 } else { "default" };
+    assert_eq!(run("--example cpu"), format!("1000 lines (arm: {arm})"));
 }
 
 #[test]
