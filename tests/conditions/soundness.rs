@@ -48,9 +48,7 @@ fn truth_table(condition: &str) -> Vec<bool> {
         table.extend(values.iter().map(|x| {
             let x = memory.value::<_, 15>(&site, "x", x);
             let holds = |clause: &Clause| clause.known.unwrap_or_else(|| clause.holds(&x));
-            clauses
-                .split_inclusive(|clause| clause.before_or)
-                .any(|all| all.iter().all(holds))
+            clauses.split_inclusive(|clause| clause.before_or).any(|all| all.iter().all(holds))
         }));
     }
     table

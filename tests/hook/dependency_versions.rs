@@ -106,7 +106,11 @@ fn dependencies_that_this_build_lacks_are_absent() {
 #[test]
 fn an_indirect_or_build_dependency_is_no_key() {
     let project = Project::new(Way::CopyWithHook);
-    project.edit("Cargo.toml", "[build-dependencies]", "[build-dependencies]\nrustc_version = '0.4'");
+    project.edit(
+        "Cargo.toml",
+        "[build-dependencies]",
+        "[build-dependencies]\nrustc_version = '0.4'",
+    );
     project.print_holding(&["semver>=1", "rustc_version>=0.4"]);
     let outcome = project.cargo("check").fails();
     outcome.says("`semver` is an unknown key").says("`rustc_version` is an unknown key");

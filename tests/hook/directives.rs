@@ -24,7 +24,8 @@ fn a_cfg_for_each_condition_that_the_build_decides() {
     ];
     let pretend = ("VERSIONDISPATCH_PRETEND", "rustc=1.63");
     assert_eq!(printed(command(&project).envs([pretend]), "rustc-check-cfg="), for_items);
-    assert!(printed(command(&project).env("HOOK_RUSTC", "release: 1.79.0"), "rustc-check-cfg=").is_empty());
+    assert!(printed(command(&project).env("HOOK_RUSTC", "release: 1.79.0"), "rustc-check-cfg=")
+        .is_empty());
 }
 
 #[test]
@@ -56,7 +57,8 @@ fn declared_and_implied_features() {
         "[dependencies]\nimplied = { optional = true }\nhidden = { optional = true }\nplain = { optional = false }\n\
          [features]\nfast-path = ['dep:hidden']",
     );
-    let state = |name| recorded(command(&project).env("CARGO_FEATURE_FAST_PATH", "1"), "FEATURE", name);
+    let state =
+        |name| recorded(command(&project).env("CARGO_FEATURE_FAST_PATH", "1"), "FEATURE", name);
     let states = ["implied", "fast-path", "hidden", "plain"].map(state);
     assert_eq!(states, ["absent", "on", "no key", "no key"]);
 }

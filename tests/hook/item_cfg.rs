@@ -1,5 +1,6 @@
 //! `cfg(versiondispatch = "...")` on items, and the key `feature`.
 
+use crate::support::hook::{command, package, printed};
 use crate::support::{Project, Toolchain, Way};
 
 const ITEMS: &str = r##"
@@ -77,4 +78,22 @@ fn features_of_the_calling_crate() {
     assert_eq!(project.cargo("run").clean(), conditions[0]);
     let others = project.cargo("run --no-default-features --features fast-path,extra").clean();
     assert_eq!(others, conditions[1..3].join("\n"));
+}
+
+#[test]
+fn the_cfg_in_an_exported_macro_gets_a_warning() {
+    let project = package("");
+    let cfg = r#"#[cfg(versiondispatch = "rustc>=1.70")]"#;
+    let source = format!(
+        "{cfg} #[macro_export] macro_rules! gated {{ () => {{}} }}
+        macro_rules! private {{ () => {{ {cfg} struct S; }} }}
+        #[macro_export(local_inner_macros)] /// Public.
+        macro_rules! public {{ () => {{ {cfg} struct S; }} }}
+        {cfg} struct After;"
+    );
+    let mut hook = command(project.write("lib.rs", source));
+    let warnings = printed(&mut hook, "warning=");
+    let start =
+        "lib.rs:4: `cfg(versiondispatch = ...)` in an exported macro is false in the crates";
+    assert!(matches!(&warnings[..], [only] if only.starts_with(start)), "{warnings:?}");
 }

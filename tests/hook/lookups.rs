@@ -75,7 +75,8 @@ fn the_declaration_says_whether_this_build_has_it() {
         let project = locked(manifest, &["1.0.0"]);
         assert_eq!(db(command(&project).env("CARGO_FEATURE_ON", "1")), expected, "{manifest}");
     }
-    for (features, expected) in [("other = []", "1.0.0"), ("db = []\nother = ['dep:db']", "absent")] {
+    for (features, expected) in [("other = []", "1.0.0"), ("db = []\nother = ['dep:db']", "absent")]
+    {
         let project = locked(&format!("{optional}{features}"), &["1.0.0"]);
         assert_eq!(db(command(&project).env("CARGO_FEATURE_DB", "1")), expected, "{features}");
     }
@@ -103,7 +104,11 @@ fn target_predicates() {
             &format!("[target.{:?}.dependencies]\ndb = '1'", format!("cfg({predicate})")),
             &["1.0.0"],
         );
-        assert_eq!(db(&mut command(&project)), if holds { "1.0.0" } else { "absent" }, "{predicate}");
+        assert_eq!(
+            db(&mut command(&project)),
+            if holds { "1.0.0" } else { "absent" },
+            "{predicate}"
+        );
     }
 }
 
@@ -151,9 +156,7 @@ fn each_lead_to_a_lock() {
     assert_eq!(db(hook("out", "").env("HOOK_PRIMARY", "1")), "1.0.0");
     assert!(db(&mut hook("out", "")).contains("no Cargo.lock"));
     assert!(db(&mut hook("cargo-installAbC123/out", "it's")).contains("no Cargo.lock"));
-    assert!(
-        db(&mut hook("it's/target", "app")).contains("it's/Cargo.lock says \"1.1.0\", but")
-    );
+    assert!(db(&mut hook("it's/target", "app")).contains("it's/Cargo.lock says \"1.1.0\", but"));
     assert!(follows_pwd(hook("out", "it's")) && follows_pwd(hook("it's/target", "app")));
     assert!(!follows_pwd(hook("it's/target", "")));
     let lock = project.sandbox.join("it's/Cargo.lock").display().to_string();

@@ -1,7 +1,7 @@
 //! Which paths the hook asks Cargo to watch, and which it scans.
 
 use crate::support::hook::{self, command, package, printed};
-use crate::support::{Outcome, Project};
+use crate::support::Project;
 
 fn watched(project: &Project) -> Vec<String> {
     hook::watched(project, &mut command(project))
@@ -15,7 +15,7 @@ fn folders_are_watched_whole_unless_they_hold_build_output() {
         "target/out/a.rs",
         "src/lib.rs",
         "src/deep/.hidden",
-"tests/.hidden",
+        "tests/.hidden",
         "other/Cargo.toml",
         "tests/fixture/Cargo.toml",
         "examples/a.rs",
@@ -29,7 +29,10 @@ fn folders_are_watched_whole_unless_they_hold_build_output() {
     ] {
         project.write(file, "");
     }
-    assert_eq!(watched(&project), ["Cargo.toml", "data/a", "examples/a.rs", "lib.rs", "src/lib.rs", "tests"]);
+    assert_eq!(
+        watched(&project),
+        ["Cargo.toml", "data/a", "examples/a.rs", "lib.rs", "src/lib.rs", "tests"]
+    );
 }
 
 #[test]

@@ -40,6 +40,10 @@ fn assert_same_code(toolchain: Toolchain) {
         let plain = assembly(&project, PLAIN);
         assert!(plain.iter().any(|line| line.ends_with("through_static:")));
         assert_eq!(assembly(&project, GATED), plain, "{way:?}");
+        if way == Way::Dependency {
+            let stripped = GATED.replace("default =>", "strip; default =>");
+            assert_eq!(assembly(&project, &stripped), plain);
+        }
     }
 }
 

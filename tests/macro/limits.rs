@@ -49,6 +49,28 @@ fn assert_limits(project: Project) {
     }
 }
 
+/// Arms of plain conditions, of which the last wins.
+fn plain_arms(count: usize, body: impl Fn(usize) -> String) -> String {
+    let arm = |n: usize| format!("cfg(all()) && \"rustc >= 1.{n}\" => {{ {} }}\n", body(n));
+    format!("default => {{ {} }} {}", body(0), (1..=count).map(arm).collect::<String>())
+}
+
+fn assert_limits_of_removal(project: Project) {
+    let program = |count: usize| {
+        let items = plain_arms(count, |n| format!("const N: u8 = {n};"));
+        let pointers = plain_arms(count, |n| format!("|| {n}"));
+        let values = plain_arms(count, |n| n.to_string());
+        format!(
+            "versiondispatch! {{ items; {items} }}
+            versiondispatch! {{ static F: fn() -> u8; strip; {pointers} }}
+            fn main() {{ print!(\"{{N}} {{}} {{}}\", F(), versiondispatch! {{ strip; {values} }}) }}"
+        )
+    };
+    assert_eq!(project.main(&program(32)).cargo("run").clean(), "32 32 32");
+    let refusal = project.main(&program(33)).cargo("check").fails();
+    assert_eq!(refusal.stderr.matches("error: versiondispatch: more than 32 arms").count(), 3);
+}
+
 #[test]
 fn without_a_compiler() {
     let facts = evaluate::build("", &[], &[]);
@@ -62,10 +84,12 @@ fn without_a_compiler() {
 #[test]
 fn on_this_compiler() {
     assert_limits(Project::new(Way::Dependency));
+    assert_limits_of_removal(Project::new(Way::Dependency));
 }
 
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
     assert_limits(Project::on(Toolchain::Old, Way::CopyWithHook));
+    assert_limits_of_removal(Project::on(Toolchain::Old, Way::Dependency));
 }

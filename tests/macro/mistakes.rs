@@ -1,5 +1,6 @@
 //! Each mistake is a compile error that points at the invocation and says what to write.
 
+use crate::support::refusals::assert_refused;
 use crate::support::{evaluate, Project, Toolchain, Way};
 
 /// The conditions of a site, and a part of the message. The site declares a text fact `x`.
@@ -71,6 +72,17 @@ const INVOCATIONS: &[(&str, &str)] = &[
     (r#"default => 1, "os==linux", warn = "x" => 2"#, "cannot read the arm at `\"os==linux\"`"),
     ("default => 1, let x = 2;", "declare facts above `default`"),
     ("static F: fn(); let x = 1; default => main", "cannot have `let` facts"),
+    (
+        "default => 1, #[cfg(unix)] \"os==linux\" => 2",
+        "takes no attribute: start it with `cfg(...)`",
+    ),
+    ("items; default => {} #[cfg(unix)] \"os==linux\" => {}", "start it with `cfg(...)`"),
+    ("#[cfg(unix)] default => 1", "For an attribute, write a `cfg(...)` arm"),
+    ("default => 1, not(unix) => 2", "cannot read the arm at `not`"),
+    ("once x = 1; strip; default => 1", "then `strip;`, then"),
+    ("items; once x = 1; default => {}", "so it has no facts and no warnings"),
+    (r#"items; default => {} "os==linux", warning = "w" => {}"#, "no facts and no warnings"),
+    (r#"items; default => 1, "os==linux" => 2"#, "each arm is `{ items }`"),
 ];
 const NAMES: &[(&str, &str)] = &[
     ("once os = 1; default => 1", "`os` is a built-in key. Give the fact another name"),
@@ -96,25 +108,6 @@ const TYPES: &[(&str, &str)] = &[
     (r#"let x = (1, 2); default => 1, "x==new" => 2"#, "NumberComparesOnlyWithVersions"),
     (r#"let x = 1.5; default => 1, "x==1" => 2"#, "Fact"),
 ];
-
-/// Puts each invocation on its own line, in a generic function that is never called.
-#[track_caller]
-fn assert_refused(project: &Project, cases: &[(impl AsRef<str>, impl AsRef<str>)]) {
-    let mut source = String::from("fn main() {}\n");
-    for (at, (invocation, _)) in cases.iter().enumerate() {
-        source += &format!(
-            "fn _f{at}<T>(local: u8) {{ let _ = local; versiondispatch! {{ {} }}; }}\n",
-            invocation.as_ref()
-        );
-    }
-    let outcome = project.main(&source).cargo("check").fails();
-    for (at, (invocation, message)) in cases.iter().enumerate() {
-        let (place, message) = (format!("src/main.rs:{}:", at + 2), message.as_ref());
-        let found =
-            outcome.errors().iter().any(|error| error.contains(&place) && error.contains(message));
-        assert!(found, "{}: no {message:?} at {place} in\n{}", invocation.as_ref(), outcome.stderr);
-    }
-}
 
 fn assert_all_refused(project: Project) {
     // Old compilers stop between their passes, so each kind of mistake gets a run of its own.

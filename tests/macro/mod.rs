@@ -2,11 +2,15 @@
 
 mod allocation;
 mod backends;
+mod cfg_arms;
 mod codegen;
 mod expression_form;
+mod guarantee;
 mod limits;
 mod mistakes;
 mod races;
+mod removal;
 mod run_time_facts;
 mod static_form;
+mod table;
 mod warnings;

@@ -15,8 +15,15 @@ versiondispatch! {
     "library^2" => || 2,
 }
 
+versiondispatch! {
+    items;
+    default => { const FOUR: u8 = 4; }
+    cfg(target_os = "horizon") => { const FOUR: u8 = missing(); }
+}
+
 const fn fixed() -> u8 {
-    versiondispatch! { default => 4, "arch==avr" => 0 }
+    let four = versiondispatch! { strip; default => FOUR, cfg(target_os = "horizon") => missing() };
+    versiondispatch! { default => four, "arch==avr" => 0 }
 }
 
 /// Gives 15 for `api` 3.

@@ -10,6 +10,8 @@ pub enum Toolchain {
     Current,
     /// rustc 1.63 with cargo 1.65, as `.ci/install` unpacks them.
     Old,
+    /// rustup's `nightly`.
+    Nightly,
 }
 
 pub struct Cargo(Command);
@@ -20,6 +22,11 @@ impl Cargo {
         let mut command = match toolchain {
             Toolchain::Current => Command::new(env!("CARGO")),
             Toolchain::Old => Command::new(old_rust().join("usr/bin/cargo")),
+            Toolchain::Nightly => {
+                let mut rustup = Command::new("rustup");
+                rustup.args(["run", "nightly", "cargo"]);
+                rustup
+            }
         };
         for (name, _) in env::vars_os() {
             let text = name.to_string_lossy();

@@ -29,7 +29,7 @@ pub fn build(
 
 pub fn record(entries: &[(&str, Recorded)]) -> &'static str {
     let mut record = String::new();
-    entries.iter().for_each(|(name, recorded)| recorded.write(name, &mut record).unwrap());
+    entries.iter().for_each(|(name, recorded)| recorded.write(name, &mut record));
     record.leak()
 }
 

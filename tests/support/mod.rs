@@ -5,6 +5,8 @@ pub mod evaluate;
 pub mod hook;
 pub mod prebuilt;
 pub mod project;
+pub mod refusals;
+pub mod run;
 pub mod strategies;
 pub mod warnings;
 

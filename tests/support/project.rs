@@ -109,11 +109,9 @@ impl Project {
             Way::Dependency => (&*ours, "", None),
             Way::DependencyWithHook => (&*ours, &*ours, Some("")),
             Way::Copy => ("", "", None),
-            Way::CopyWithHook => (
-                "",
-                "",
-                Some("#[path = \"src/versiondispatch.rs\"]\nmod versiondispatch;\n"),
-            ),
+            Way::CopyWithHook => {
+                ("", "", Some("#[path = \"src/versiondispatch.rs\"]\nmod versiondispatch;\n"))
+            }
         };
         if normal.is_empty() {
             self.write(

@@ -89,7 +89,10 @@ fn a_hooked_library_leaves_std_off_under_the_first_resolver() {
     project
         .manifest("../shim", "shim", "0.1.0", &both)
         .write("../shim/build.rs", "fn main() { versiondispatch::build!(); }")
-        .write("../shim/src/lib.rs", format!("#![no_std] pub const N: u8 = versiondispatch::{site};"));
+        .write(
+            "../shim/src/lib.rs",
+            format!("#![no_std] pub const N: u8 = versiondispatch::{site};"),
+        );
     project.edit("Cargo.toml", "2021", "2018");
     project.edit("Cargo.toml", "[lib]", "shim = { path = '../shim' }\n[lib]");
     project.edit("src/lib.rs", "sum(api) }", "sum(api) + shim::N }").cargo("build").clean();

@@ -1,7 +1,7 @@
 //! One unedited source on new and old compilers, on Windows and for wasm.
 
-use crate::support::{Outcome, Project, Toolchain, Way};
-use std::process::Command;
+use crate::support::run::{run_alone, run_under_wine};
+use crate::support::{Project, Toolchain, Way};
 
 const SHIMS: &str = include_str!("../programs/shims.rs");
 const PORTABLE: &str = r#"
@@ -14,20 +14,6 @@ const PORTABLE: &str = r#"
         println!("{}", pick());
     }
 "#;
-
-/// Builds without warnings, then runs the program with no environment, and so no rustc in reach.
-fn run_alone(project: &Project) -> String {
-    project.cargo("build").clean();
-    Outcome::of(Command::new(project.root.join("target/debug/app")).env_clear(), true).stdout
-}
-
-fn run_under_wine(project: &Project) -> String {
-    project.cargo("build --target x86_64-pc-windows-gnu").clean();
-    let mut wine = Command::new("wine");
-    wine.arg(project.root.join("target/x86_64-pc-windows-gnu/debug/app.exe"));
-    wine.env("WINEPREFIX", concat!(env!("CARGO_TARGET_TMPDIR"), "/wine")).env("WINEDEBUG", "-all");
-    Outcome::of(&mut wine, true).stdout
-}
 
 #[test]
 fn a_new_compiler_takes_the_default() {

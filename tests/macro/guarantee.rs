@@ -1,0 +1,148 @@
+//! Under `strip;` and `items;`, a condition either removes arms or is refused.
+
+use crate::support::refusals::assert_refused;
+use crate::support::{Project, Toolchain, Way};
+
+const CANNOT_REMOVE: &str = "`strip;` and `items;` cannot remove arms by this condition";
+const LADDER: &str = "Write a ladder of plain arms, a nested site or a `cfg(...)` arm";
+
+/// Conditions that fail on every test machine and are not plain, and what the error offers.
+const NOT_PLAIN: &[(&str, &str)] = &[
+    ("rustc<1.1 || os==vita", LADDER),
+    ("rustc>=1.201", LADDER),
+    ("rustc<1.1.1", LADDER),
+    ("rustc^2", LADDER),
+    ("rustc==1.1.0", LADDER),
+    ("rustc_date<2000-01-01", LADDER),
+    ("target_env==msvcc", LADDER),
+    ("os=='newer'", LADDER),
+    ("rustc <1.1", "Write rustc<1.1"),
+    ("OS=Vita", "Write os==vita"),
+    ("os==win32", "Write os==windows"),
+];
+
+/// Both forms, with an arm that compiles only if it is removed.
+fn both_forms(condition: &str) -> [String; 2] {
+    [
+        format!("strip; default => (), {condition:?} => {{ compile_error!(\"kept\") }}"),
+        format!("items; default => {{}} {condition:?} => {{ compile_error!(\"kept\"); }}"),
+    ]
+}
+
+fn refusals(condition: &str, message: &str) -> [(String, String); 2] {
+    both_forms(condition).map(|site| (site.replace("compile_error!(\"kept\")", ""), message.into()))
+}
+
+fn assert_not_plain_is_refused(toolchain: Toolchain) {
+    let mut cases = Vec::new();
+    for (condition, advice) in NOT_PLAIN {
+        for message in [CANNOT_REMOVE, advice, "Or use the build hook"] {
+            cases.extend(refusals(condition, message));
+        }
+    }
+    // The refusal does not depend on whether the condition holds, or its arm could win, here.
+    cases.extend(refusals("rustc>=1.1, os!=vita", CANNOT_REMOVE));
+    for site in [
+        r#"strip; default => (), "rustc<1.1, $A==b" => ()"#,
+        r#"strip; default => (), cfg(any()) && "rustc^1" => ()"#,
+        r#"items; default => {} "rustc^1" => {} cfg(all()) => {}"#,
+    ] {
+        cases.push((site.into(), CANNOT_REMOVE.into()));
+    }
+    assert_refused(&Project::on(toolchain, Way::Dependency), &cases);
+}
+
+#[test]
+fn a_dependency_refuses_what_is_not_plain() {
+    assert_not_plain_is_refused(Toolchain::Current);
+}
+
+#[test]
+fn a_bare_copy_refuses_even_what_is_plain() {
+    let mut cases = refusals("os==vita", "A copy has no table of plain conditions").to_vec();
+    cases.extend(refusals("os==vita || os==psp", "Write a `cfg(...)` arm"));
+    cases.extend(refusals("rustc<1.1", "needs the build hook"));
+    assert_refused(&Project::new(Way::Copy), &cases);
+}
+
+#[test]
+fn the_hook_decides_them_all() {
+    let conditions = NOT_PLAIN.iter().map(|(condition, _)| *condition).chain(["os==vita"]);
+    let mut sites: Vec<_> = conditions.flat_map(both_forms).collect();
+    sites.push(r#"strip; default => (), "rustc<1.1, $A==b" => missing()"#.into());
+    sites.push(r#"strip; default => (), "rustc>1.1, $A==b" => print!("stays")"#.into());
+    let body: String = sites.iter().map(|it| format!("versiondispatch! {{ {it} }}\n")).collect();
+    for way in Way::HOOKED {
+        let project = Project::new(way);
+        project.main(&format!("fn main() {{ {body} }}"));
+        assert_eq!(project.cargo("run").env("A", "b").clean(), "stays");
+    }
+}
+
+#[test]
+fn run_time_arms_stay_in_every_way() {
+    let site = r#"versiondispatch! { strip; default => 0, "$A==b" => 1, cfg(any()) => missing() }"#;
+    for way in Way::ALL {
+        let project = Project::new(way);
+        project.main(&format!("fn main() {{ print!(\"{{}}\", {site}) }}"));
+        assert_eq!(project.cargo("run").env("A", "b").clean(), "1");
+    }
+}
+
+fn assert_mistakes_are_refused(project: &Project) {
+    let mut cases = refusals("os==widnows", "`widnows` is not a known value").to_vec();
+    cases.extend(refusals("rustc<1.60, >1.70", "can never hold"));
+    cases.extend(refusals("rust<1.70", "`rust` is an unknown key"));
+    assert_refused(project, &cases);
+    let overridden = [
+        r#"strip; default => {} "rustc<1.60" => {} "rustc<1.70" => {}"#,
+        r#"items; default => {} "rustc<1.60" => {} "rustc<1.70" => {}"#,
+        r#"items; default => {} cfg(unix) && "rustc<1.60" => {} "rustc<1.70" => {}"#,
+    ];
+    assert_refused(project, &overridden.map(|site| (site, "always overrides it")));
+    let at_run_time = [
+        r#"items; default => {} "$A==b" => {}"#,
+        r#"items; default => {} "os==vita" => {} "$A==b" => {}"#,
+    ];
+    assert_refused(project, &at_run_time.map(|site| (site, "so it cannot choose items")));
+}
+
+#[test]
+fn mistakes_get_the_same_messages_as_in_the_other_forms() {
+    for way in [Way::Dependency, Way::CopyWithHook] {
+        assert_mistakes_are_refused(&Project::new(way));
+    }
+}
+
+#[test]
+fn the_hook_refuses_a_run_time_clause_that_does_not_matter_here() {
+    let site = r#"items; default => {} "rustc<1.1, $A==b" => {}"#;
+    assert_refused(&Project::new(Way::CopyWithHook), &[(site, "so it cannot choose items")]);
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_the_oldest_compiler() {
+    assert_not_plain_is_refused(Toolchain::Old);
+    assert_mistakes_are_refused(&Project::on(Toolchain::Old, Way::Dependency));
+}
+
+#[test]
+fn a_mistake_in_a_trait_impl_is_explained() {
+    let project = Project::new(Way::Dependency);
+    let site = r#"versiondispatch! { items; default => {} "os==widnows" => {} }"#;
+    project.main(&format!("struct S; trait T {{}} impl T for S {{ {site} }} fn main() {{}}"));
+    project.cargo("check").fails().says("`widnows` is not a known value");
+}
+
+#[test]
+fn a_macro_must_forward_a_condition_as_a_token() {
+    let project = Project::new(Way::Dependency);
+    project.main(
+        r#"macro_rules! unless { ($c:tt) => { versiondispatch! { strip; default => (), $c => missing() } } }
+        fn main() { unless!("os==vita") }"#,
+    );
+    project.cargo("check").clean();
+    project.edit("src/main.rs", "$c:tt", "$c:literal");
+    project.cargo("check").fails().says("forward it as `$c:tt`");
+}

@@ -1,0 +1,20 @@
+//! Running a project's program without Cargo.
+
+use super::{Outcome, Project};
+use std::process::Command;
+
+/// Builds without warnings, then runs the program with no environment, and so no rustc in reach.
+#[track_caller]
+pub fn run_alone(project: &Project) -> String {
+    project.cargo("build").clean();
+    Outcome::of(Command::new(project.root.join("target/debug/app")).env_clear(), true).stdout
+}
+
+#[track_caller]
+pub fn run_under_wine(project: &Project) -> String {
+    project.cargo("build --target x86_64-pc-windows-gnu").clean();
+    let mut wine = Command::new("wine");
+    wine.arg(project.root.join("target/x86_64-pc-windows-gnu/debug/app.exe"));
+    wine.env("WINEPREFIX", concat!(env!("CARGO_TARGET_TMPDIR"), "/wine")).env("WINEDEBUG", "-all");
+    Outcome::of(&mut wine, true).stdout
+}
