@@ -16,11 +16,11 @@ versiondispatch! {
     cfg(target_arch = "x86_64") && "avx2==true" => |text| {
         use memchr::arch::x86_64::avx2::memchr::One;
         One::new(b'\n').expect("AVX2 was detected").count(text)
-    }
+    },
     cfg(target_arch = "aarch64") && "neon==true" => |text| {
         use memchr::arch::aarch64::neon::memchr::One;
         One::new(b'\n').expect("NEON was detected").count(text)
-    }
+    },
 }
 
 fn main() {

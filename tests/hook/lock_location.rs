@@ -1,53 +1,8 @@
 //! The hook reads the lock that governs this build, or none.
 
+use crate::support::applications::*;
+use crate::support::prebuilt::copy_with_times;
 use crate::support::{Cargo, Project, Toolchain, Way};
-
-const PRINT: &str = "fn main() { print!(\"{}\", shim::report()) }";
-const NO_LOCK: &str = "`db` has no known version: no Cargo.lock for this build was found";
-const REMEDY: &str = "VERSIONDISPATCH_PRETEND=\"db=";
-
-/// Writes a library that reports which `db` it sees. Its own lock says 1.0.0; the newest is 1.2.0.
-fn library(project: &Project, folder: &str) {
-    project.publish("db", &["1.0.0", "1.1.0", "1.2.0"]);
-    project.package(folder, "shim", "db = '1'");
-    let arms = r#"default => "1.0.0", "db>=1.1" => "1.1.0", "db>=1.2" => "1.2.0""#;
-    let report =
-        format!("format!(\"built {{}}, saw {{}}\", db::VERSION, versiondispatch! {{ {arms} }})");
-    let source = format!("{} pub fn report() -> String {{ {report} }}", project.way.import());
-    project.write(&format!("{folder}/src/lib.rs"), source);
-    project.write(&format!("{folder}/src/main.rs"), PRINT);
-    lock(project, folder, "1.0.0");
-}
-
-fn lock(project: &Project, folder: &str, release: &str) {
-    project.cargo_in(folder, "generate-lockfile").succeeds();
-    project.lock(folder, "db", release);
-}
-
-/// Makes `app` an application that gets the library from `source`, and locks `db` to 1.1.0.
-fn application(project: &Project, source: &str) {
-    project.manifest(".", "app", "0.1.0", &format!("[dependencies]\nshim = {{ {source} }}"));
-    project.write("src/main.rs", PRINT);
-    lock(project, ".", "1.1.0");
-}
-
-/// A project whose `app` does not use versiondispatch itself.
-fn bare(toolchain: Toolchain, way: Way) -> Project {
-    let project = Project::on(toolchain, way);
-    std::fs::remove_file(project.root.join("build.rs")).unwrap();
-    project
-}
-
-fn with_path_dependency(toolchain: Toolchain) -> Project {
-    let project = bare(toolchain, Way::DependencyWithHook);
-    library(&project, "../shim");
-    application(&project, "path = '../shim'");
-    project
-}
-
-fn right(release: &str) -> String {
-    format!("built {release}, saw {release}")
-}
 
 fn assert_path_dependency_follows_the_application(toolchain: Toolchain) {
     let project = with_path_dependency(toolchain);
@@ -84,15 +39,6 @@ fn a_git_dependency() {
     assert_eq!(project.cargo("run").clean(), right("1.1.0"));
 }
 
-fn with_published_library() -> Project {
-    let project = bare(Toolchain::Current, Way::CopyWithHook);
-    library(&project, "../shim");
-    std::fs::rename(project.sandbox.join("shim"), project.sandbox.join("vendor/shim")).unwrap();
-    project.mark_vendored("../vendor/shim");
-    application(&project, "version = '0.1'");
-    project
-}
-
 #[test]
 fn a_vendored_registry_dependency() {
     assert_eq!(with_published_library().cargo("run").clean(), right("1.1.0"));
@@ -120,15 +66,6 @@ fn a_package_that_its_workspace_excludes() {
     project.write("../Cargo.toml", "[workspace]\nexclude = ['shim']");
     library(&project, "../shim");
     assert_eq!(project.cargo_in("../shim", "run").clean(), right("1.0.0"));
-}
-
-/// Beside `app` stands `other`, which locks `db` to 1.2.0.
-fn with_two_applications() -> Project {
-    let project = with_path_dependency(Toolchain::Current);
-    project.manifest("../other", "other", "0.1.0", "[dependencies]\nshim = { path = '../shim' }");
-    project.write("../other/src/main.rs", PRINT);
-    lock(&project, "../other", "1.2.0");
-    project
 }
 
 #[test]
@@ -203,4 +140,59 @@ fn a_malformed_fallback_is_refused() {
         );
         project.cargo("check").fails().says("`assume` in").says(message);
     }
+}
+
+#[test]
+fn very_verbose_builds_show_the_lock_and_the_version() {
+    let outcome = with_path_dependency(Toolchain::Current).cargo("build -vv").succeeds();
+    outcome.says("versiondispatch: for `db`, ").says("app/Cargo.lock says \"1.1.0\"");
+}
+
+#[test]
+fn a_copied_application_follows_its_own_lock() {
+    let project = with_path_dependency(Toolchain::Current);
+    assert_eq!(project.cargo("run").clean(), right("1.1.0"));
+    copy_with_times(&project.root, &project.sandbox.join("copy"));
+    project.lock("../copy", "db", "1.2.0");
+    assert_eq!(project.cargo_in("../copy", "run").clean(), right("1.2.0"));
+}
+
+#[test]
+#[cfg(unix)]
+fn the_target_folder_may_be_a_link() {
+    let project = with_path_dependency(Toolchain::Current);
+    let (target, elsewhere) = (project.root.join("target"), project.sandbox.join("out"));
+    std::fs::rename(&target, &elsewhere).unwrap();
+    std::os::unix::fs::symlink(elsewhere, target).unwrap();
+    assert_eq!(project.cargo("run").clean(), right("1.1.0"));
+    project.cargo("build -v").succeeds().says("Fresh shim");
+    assert_eq!(project.lock(".", "db", "1.2.0").cargo("run").clean(), right("1.2.0"));
+}
+
+#[test]
+fn a_member_that_is_installed_from_git_ignores_the_checkouts_lock() {
+    let project = bare(Toolchain::Current, Way::CopyWithHook);
+    library(&project, "../repository/shim");
+    project.write("../repository/Cargo.toml", "[workspace]\nmembers = ['shim']\nresolver = '2'");
+    lock(&project, "../repository", "1.0.0");
+    let url = project.git_repository("../repository");
+    // `--offline` would refuse even this local repository. The registry is a local folder too.
+    let install = project.cargo_in("..", "install --debug --root installed shim --git").arg(url);
+    let install = install.env("CARGO_HOME", project.sandbox.join(".cargo"));
+    install.env("CARGO_TARGET_DIR", project.sandbox.join("out")).fails().says(NO_LOCK);
+}
+
+#[test]
+fn cargo_package_verifies_against_the_lock_in_the_archive() {
+    let project = bare(Toolchain::Current, Way::CopyWithHook);
+    project.publish("db", &["1.2.0"]).manifest("../db", "db", "1.0.0", "");
+    project.write("../db/src/lib.rs", "pub const VERSION: &str = \"1.0.0\";");
+    project.package(".", "app", "db = { path = '../db', version = '1' }");
+    project.main(
+        r#"const SEEN: u8 = versiondispatch! { default => b'0', "db>=1.2" => b'2' };
+        const _: () = assert!(db::VERSION.as_bytes()[2] == SEEN);
+        fn main() {}"#,
+    );
+    project.cargo("check").clean();
+    project.cargo("package --offline --registry crates-io").succeeds().says("Compiling db v1.2.0");
 }

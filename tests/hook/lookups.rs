@@ -186,3 +186,24 @@ fn the_fallback_counts_only_without_a_lock() {
     project.write("lib.rs", "\"other>1\"");
     assert_eq!(db(&mut assuming("")), "not looked up", "no condition names it");
 }
+
+#[test]
+fn a_target_table_sees_debug_assertions_by_the_flags_and_not_by_the_profile() {
+    let project = locked("[target.'cfg(debug_assertions)'.dependencies]\ndb = '1'", &["1.0.0"]);
+    assert_eq!(db(&mut command(&project)), "1.0.0");
+    let mut optimized = command(&project);
+    optimized.env("CARGO_ENCODED_RUSTFLAGS", "-g\x1f-O").env("CARGO_CFG_DEBUG_ASSERTIONS", "");
+    assert_eq!(db(&mut optimized), "absent");
+}
+
+#[test]
+fn a_configured_lock_counts_where_cargo_knows_the_setting() {
+    let project = locked(DB, &["1.0.0"]);
+    project.write("../.cargo/config.toml", "[resolver]\nlockfile-path = 'locks/Cargo.lock'");
+    project.write("../locks/Cargo.lock", lock(&["1.1.0"]));
+    project.write("own/Cargo.lock", lock(&["1.2.0"]));
+    let mut hook = command(&project);
+    assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.96.0")), "1.0.0");
+    assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0-nightly")), "1.1.0");
+    assert_eq!(db(hook.env("CARGO_RESOLVER_LOCKFILE_PATH", "own/Cargo.lock")), "1.2.0");
+}

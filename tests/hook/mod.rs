@@ -2,10 +2,12 @@
 
 mod dependency_versions;
 mod directives;
+mod features;
 mod item_cfg;
 mod lock_location;
 mod lookups;
 mod reruns;
+mod same_name;
 mod scanner;
 mod sources;
 mod toml;

@@ -74,3 +74,40 @@ fn building_a_package_inside_this_one_causes_no_rebuild() {
     project.cargo_in("fuzz", "build").clean();
     assert_fresh(&project);
 }
+
+#[test]
+fn an_ignored_file_causes_no_rebuild_and_a_tracked_hidden_one_does() {
+    let project = Project::new(Way::DependencyWithHook);
+    let own_work = r#"build!();
+        println!("cargo:rustc-env=TEXT={}", std::fs::read_to_string(".env").unwrap());"#;
+    project.edit("build.rs", "build!();", own_work).write(".env", "a");
+    project.write(".gitignore", "target\napp.log");
+    let program = r#"fn main() { print!(env!("TEXT")); std::fs::write("app.log", "").unwrap() }"#;
+    project.write("src/main.rs", program).git_repository(".");
+    assert_eq!(project.cargo("run").clean(), "a");
+    assert_fresh(&project);
+    assert_eq!(project.write(".env", "b").cargo("run").clean(), "b");
+    assert_fresh(&project);
+}
+
+#[test]
+fn a_target_folder_made_beforehand_causes_no_rebuild() {
+    let project = Project::new(Way::CopyWithHook);
+    project.main("fn main() { versiondispatch! { default => () } }").write("target/made", "");
+    let build =
+        || project.cargo("build -v").env("CARGO_BUILD_BUILD_DIR", "../elsewhere").succeeds();
+    build();
+    build().says("Fresh app");
+}
+
+#[test]
+fn with_sources_a_script_may_write_into_its_package() {
+    let project = Project::new(Way::DependencyWithHook);
+    project.publish("db", &["1.0.0"]).package(".", "app", "db = '1'");
+    let own_work =
+        r#"build!(sources = "src", assume = "db=1"); std::fs::write("app.h", "").unwrap();"#;
+    project.edit("build.rs", "build!();", own_work).write("src/main.rs", gated("db<1"));
+    project.cargo("build").clean();
+    assert_fresh(project.write("README.md", "An edit."));
+    project.edit("src/main.rs", "db<1", "db>1").cargo("build").clean();
+}

@@ -1,7 +1,7 @@
 //! Which paths the hook asks Cargo to watch, and which it scans.
 
 use crate::support::hook::{self, command, package, printed};
-use crate::support::Project;
+use crate::support::{Outcome, Project};
 
 fn watched(project: &Project) -> Vec<String> {
     hook::watched(project, &mut command(project))
@@ -67,4 +67,75 @@ fn sources_are_found_by_extension_and_by_name() {
     let holding = printed(&mut command(&project), "rustc-cfg=versiondispatch=");
     assert_eq!(holding, [r#""rustc>1.1""#, r#""rustc>1.2""#, r#""rustc>1.4, <2""#]);
     assert_eq!(watched(&project)[..2], ["../far/child.rs", "../far/lib.rs"]);
+}
+
+fn holding(hook: &mut std::process::Command) -> Vec<String> {
+    printed(hook, "rustc-cfg=versiondispatch=").iter().map(|it| it.replace('"', "")).collect()
+}
+
+#[test]
+fn git_decides_for_a_package_that_it_tracks() {
+    let project = package("");
+    project.write(".gitignore", "*.log\nnode_modules\ngenerated*\n").write(".env", "");
+    project.write("src/lib.rs", "mod generated;").write("src/generated.rs", "\"rustc>1.1\"");
+    project.write("app.log", "").write("logs/kept", "").write("logs/old.log", "");
+    project.write("node_modules/a/README.md", "\"rustc>1.2\"").git_repository(".");
+    project.write("untracked/new", "");
+    let expected =
+        ".env .gitignore Cargo.toml lib.rs logs/kept src/generated.rs src/lib.rs untracked";
+    assert_eq!(watched(&project).join(" "), expected);
+    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
+}
+
+#[test]
+fn git_has_no_say_in_a_package_that_it_ignores() {
+    let project = package("");
+    project
+        .write("../.gitignore", "app")
+        .write(".env", "")
+        .write("data/a", "")
+        .git_repository("..");
+    assert_eq!(watched(&project), ["Cargo.toml", "data", "lib.rs"]);
+}
+
+#[test]
+fn include_and_exclude_count_as_they_do_for_cargo() {
+    for (rule, expected) in [
+        ("exclude = ['/notes', '*.tmp', 'tests']", "Cargo.toml data/a.txt lib.rs tests"),
+        ("exclude = ['data/*', '!data/[a-c].t?t']", "Cargo.toml data/a.txt lib.rs notes tests"),
+        ("include = ['/lib.rs', '**/*.txt']", "Cargo.toml data/a.txt lib.rs tests"),
+        ("include = ['*.rs', 'data/', '.env']", ".env Cargo.toml data lib.rs tests"),
+    ] {
+        let project = package(rule);
+        for file in [".env", "data/a.txt", "data/b.tmp", "notes/a", "tests/a.rs"] {
+            project.write(file, "");
+        }
+        assert_eq!(watched(&project).join(" "), expected, "{rule}");
+    }
+}
+
+#[test]
+fn sources_limits_what_is_scanned_and_watched() {
+    let project = package("");
+    project.write("src/lib.rs", "#![doc = include_str!(\"../README.md\")] \"rustc>1.1\"");
+    project.write("README.md", "\"rustc>1.2\"").write("one.rs", "\"rustc>1.3\"");
+    let mut hook = command(&project);
+    hook.env("HOOK_SOURCES", "src/, one.rs,");
+    assert_eq!(hook::watched(&project, &mut hook), ["Cargo.toml", "one.rs", "src"]);
+    assert_eq!(holding(&mut hook), ["rustc>1.1", "rustc>1.3"]);
+    Outcome::of(hook.env("HOOK_SOURCES", "src, test"), false)
+        .says("`sources` names \"test\", which is not in");
+}
+
+#[test]
+fn seeing_no_sources_is_an_error() {
+    let project = package("");
+    for sources in ["", "Cargo.toml"] {
+        Outcome::of(command(&project).env("HOOK_SOURCES", sources), false)
+            .says("the hook sees none of the crate's Rust files in sources = ");
+    }
+    std::fs::remove_file(project.root.join("lib.rs")).unwrap();
+    project.write("build.rs", "fn main() { versiondispatch::build!(); }");
+    project.write("src/versiondispatch.rs", include_str!("../../src/lib.rs"));
+    Outcome::of(&mut command(&project), false).says("the hook sees none of the crate's Rust files");
 }

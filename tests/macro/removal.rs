@@ -81,6 +81,16 @@ fn arms_on_run_time_facts_stay() {
 }
 
 #[test]
+fn commas_between_arms_of_items_are_optional() {
+    use versiondispatch::versiondispatch;
+    versiondispatch! { items; default => { const A: u8 = 1; }, }
+    versiondispatch! { items; default => {}, "rustc>=1.1" => { const B: u8 = 2; }, }
+    versiondispatch! { items; default => {} "rustc>=1.1" => { const C: u8 = 3; }, }
+    versiondispatch! { items; default => {}, cfg(test) => { const D: u8 = 4; }, "os==vita" => {} }
+    assert_eq!([A, B, C, D], [1, 2, 3, 4]);
+}
+
+#[test]
 fn a_stripped_site_works_in_a_const_fn() {
     const fn answer() -> u8 {
         versiondispatch::versiondispatch! { strip; default => missing(), "rustc>=1.1" => 42 }

@@ -30,6 +30,21 @@ fn every_type_of_fact_works_as_let_and_as_once() {
 }
 
 #[test]
+fn text_may_come_behind_a_pointer_or_as_bytes() {
+    use std::{borrow::Cow, ffi::CString, rc::Rc, sync::Arc};
+    assert!(holds!(Cow::Borrowed("tool 1.2"), "x==1.2"));
+    assert!(holds!(String::from_utf8_lossy(b"\xff 1.2"), "x==1.2"));
+    assert!(holds!(Box::<str>::from("gpu"), "x==gpu"));
+    assert!(holds!(Rc::<str>::from("1.2"), "x==1.2"));
+    assert!(holds!(Arc::new(String::from("1.2")), "x==1.2"));
+    assert!(holds!(c"3.45.1", "x==3.45"));
+    assert!(holds!(CString::new("gpu").unwrap(), "x==gpu"));
+    assert!(holds!(b"\xff 1.2\n".to_vec(), "x==1.2"));
+    assert!(holds!(b"gpu", "x==gpu"));
+    assert!(holds!(&b"gpu\n"[..], "x!=gpu"));
+}
+
+#[test]
 fn extreme_integers_keep_their_order() {
     assert!(holds!(-1, "x<0"));
     assert!(holds!(i128::MIN, "x<0, x==*"));

@@ -1,5 +1,6 @@
 //! What the tests share.
 
+pub mod applications;
 pub mod cargo;
 pub mod evaluate;
 pub mod hook;

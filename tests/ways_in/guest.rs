@@ -49,6 +49,15 @@ fn in_edition_2021_without_std() {
 }
 
 #[test]
+fn cut_at_the_marked_line() {
+    let mark = "// ---- A copy that does not call `build!` may be cut here. ----";
+    assert!(include_str!("../../docs/copying.md").contains(mark));
+    let project = host(Toolchain::Current, Way::Copy, "2021", "");
+    let file = project.read("src/versiondispatch.rs");
+    assert_clean(project.write("src/versiondispatch.rs", file.split_once(mark).unwrap().0));
+}
+
+#[test]
 fn in_edition_2024() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2024", ""));
 }

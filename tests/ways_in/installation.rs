@@ -61,3 +61,13 @@ fn an_unreadable_compiler_is_explained() {
         outcome.says("versiondispatch: cannot read the compiler's version").says("out of order");
     }
 }
+
+#[test]
+fn without_default_features_no_other_package_is_built_or_locked() {
+    let project = Project::new(Way::DependencyWithHook);
+    project.edit("Cargo.toml", "{ path", "{ default-features = false, features = ['std'], path");
+    assert_example_runs(&project);
+    let lock = project.read("Cargo.lock");
+    let names: Vec<_> = lock.lines().filter_map(|line| line.strip_prefix("name = ")).collect();
+    assert_eq!(names, ["\"app\"", "\"versiondispatch\""]);
+}

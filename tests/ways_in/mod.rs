@@ -1,8 +1,10 @@
 //! The library as a dependency and as a copy, on each platform, and as the manual shows it.
 
+mod build_scripts;
 mod docs;
 mod examples;
 mod guest;
 mod installation;
+mod nightly;
 mod no_std;
 mod platforms;

@@ -1,0 +1,46 @@
+//! Graphs in which several packages have the name of one dependency.
+
+use crate::support::{Project, Way};
+
+/// Asserts that each of `keys` is seen at the version that is linked, given these declarations.
+fn assert_sees(declarations: &str, fork: &str, keys: &[(&str, &str)]) {
+    let project = Project::new(Way::CopyWithHook);
+    project.publish("db", &["1.0.0", "2.0.0"]).package(".", "app", declarations);
+    project.manifest("../fork", "db", fork, "");
+    project.write("../fork/src/lib.rs", format!("pub const VERSION: &str = {fork:?};"));
+    let check = |(key, version): &(&str, &str)| {
+        format!(
+            "versiondispatch! {{ default => missing(), \"{key}=={version}\" => \
+            assert_eq!({key}::VERSION, {version:?}) }};"
+        )
+    };
+    project.main(&format!("fn main() {{ {} }}", keys.iter().map(check).collect::<String>()));
+    project.cargo("run").clean();
+}
+
+#[test]
+fn a_path_fork_beside_the_registrys_release() {
+    let declarations = "db = '1'\nfork = { package = 'db', path = '../fork' }";
+    for fork in ["1.0.0", "1.5.0"] {
+        assert_sees(declarations, fork, &[("db", "1.0.0"), ("fork", fork)]);
+    }
+}
+
+#[test]
+fn a_replaced_package() {
+    let declarations = "db = '1'\n[replace]\n'db:1.0.0' = { path = '../fork' }";
+    assert_sees(declarations, "1.0.0", &[("db", "1.0.0")]);
+}
+
+#[test]
+fn a_patched_package() {
+    let declarations = "db = '1'\nnew = { package = 'db', version = '2' }\n\
+        [patch.crates-io]\ndb = { path = '../fork' }";
+    assert_sees(declarations, "1.5.0", &[("db", "1.5.0"), ("new", "2.0.0")]);
+}
+
+#[test]
+fn a_path_with_no_version_beside_a_renamed_old_release() {
+    let declarations = "db = { path = '../fork' }\nold = { package = 'db', version = '1' }";
+    assert_sees(declarations, "3.0.0", &[("db", "3.0.0"), ("old", "1.0.0")]);
+}

@@ -1,0 +1,25 @@
+//! The compilers of the future. `.ci/run` runs these tests where rustup has a nightly.
+
+use crate::support::applications::{right, with_path_dependency};
+use crate::support::{Project, Toolchain, Way};
+
+#[test]
+#[ignore = "needs nightly: run .ci/run"]
+fn no_warning_in_any_way() {
+    let forms = include_str!("../programs/every_form.rs");
+    for way in Way::ALL {
+        let project = Project::on(Toolchain::Nightly, way);
+        project.main(&format!("{forms}\nfn main() {{ print!(\"{{}}\", sum(3)) }}"));
+        // This also covers the crate: Cargo shows the warnings of a path dependency.
+        assert_eq!(project.cargo("run").clean(), "15");
+    }
+}
+
+#[test]
+#[ignore = "needs nightly: run .ci/run"]
+fn a_configured_lock_beats_the_old_one_in_the_root() {
+    let project = with_path_dependency(Toolchain::Nightly);
+    project.write("locks/Cargo.lock", project.read("Cargo.lock")).lock("locks", "db", "1.2.0");
+    project.write(".cargo/config.toml", "[resolver]\nlockfile-path = 'locks/Cargo.lock'");
+    assert_eq!(project.cargo("run").clean(), right("1.2.0"));
+}
