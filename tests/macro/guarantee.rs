@@ -33,6 +33,13 @@ fn refusals(condition: &str, message: &str) -> [(String, String); 2] {
     both_forms(condition).map(|site| (site.replace("compile_error!(\"kept\")", ""), message.into()))
 }
 
+/// Old compilers stop between their passes, so each form gets a run of its own.
+fn assert_each_form_is_refused(project: &Project, cases: Vec<(String, String)>) {
+    let (items, others): (Vec<_>, _) = cases.into_iter().partition(|it| it.0.starts_with("items"));
+    assert_refused(project, &items);
+    assert_refused(project, &others);
+}
+
 fn assert_not_plain_is_refused(toolchain: Toolchain) {
     let mut cases = Vec::new();
     for (condition, advice) in NOT_PLAIN {
@@ -49,7 +56,7 @@ fn assert_not_plain_is_refused(toolchain: Toolchain) {
     ] {
         cases.push((site.into(), CANNOT_REMOVE.into()));
     }
-    assert_refused(&Project::on(toolchain, Way::Dependency), &cases);
+    assert_each_form_is_refused(&Project::on(toolchain, Way::Dependency), cases);
 }
 
 #[test]
@@ -93,7 +100,7 @@ fn assert_mistakes_are_refused(project: &Project) {
     let mut cases = refusals("os==widnows", "`widnows` is not a known value").to_vec();
     cases.extend(refusals("rustc<1.60, >1.70", "can never hold"));
     cases.extend(refusals("rust<1.70", "`rust` is an unknown key"));
-    assert_refused(project, &cases);
+    assert_each_form_is_refused(project, cases);
     let overridden = [
         r#"strip; default => {} "rustc<1.60" => {} "rustc<1.70" => {}"#,
         r#"items; default => {} "rustc<1.60" => {} "rustc<1.70" => {}"#,
@@ -104,7 +111,9 @@ fn assert_mistakes_are_refused(project: &Project) {
         r#"items; default => {} "$A==b" => {}"#,
         r#"items; default => {} "os==vita" => {} "$A==b" => {}"#,
     ];
-    assert_refused(project, &at_run_time.map(|site| (site, "so it cannot choose items")));
+    for site in at_run_time {
+        assert_refused(project, &[(site, "so it cannot choose items")]);
+    }
 }
 
 #[test]

@@ -59,8 +59,7 @@ fn the_first_example_runs_on_the_oldest_compiler_with_no_other_package() {
     let project = Project::empty(Toolchain::Old, Way::Dependency);
     project.package(".", "app", "").write("src/main.rs", include_str!("../../examples/compat.rs"));
     let light = format!("path = {:?}, default-features = false, features = ['std']", checkout());
-    // Even for an optional package Cargo wants a source, though it builds none.
-    project.take_library_from(&light).own_registry();
+    project.take_library_from(&light);
     assert_eq!(run_alone(&project), "is_big(Some(10)) = true\ncargo (arm: default)");
 }
 

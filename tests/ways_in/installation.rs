@@ -1,7 +1,7 @@
 //! The ways to get the library, and a build script that cannot do its work.
 
 use crate::support::project::library_version;
-use crate::support::{checkout, project::copy_folder, Project, Way};
+use crate::support::{checkout, project::copy_folder, Project, Toolchain, Way};
 
 const EXAMPLE: &str = include_str!("../../examples/compat.rs");
 const ITS_OUTPUT: &str = "is_big(Some(10)) = true\ncargo (arm: default)";
@@ -49,7 +49,8 @@ fn under_another_name() {
 fn an_unreadable_compiler_is_explained() {
     use std::{fs, os::unix::fs::PermissionsExt};
     for way in [Way::Dependency, Way::CopyWithHook] {
-        let project = Project::new(way);
+        let project = Project::offline(Toolchain::Current, way);
+        project.package(".", "app", "");
         // Only build scripts have OUT_DIR, so Cargo itself still gets a real answer.
         let script = "#!/bin/sh\n\
             [ -n \"$OUT_DIR\" ] && [ \"$2\" = -vV ] && { echo out of order >&2; exit 1; }\n\
