@@ -44,7 +44,7 @@ fn total(project: &Project, import: &str, function: &str, count: usize) -> f64 {
 pub fn sites() {
     let rustversion = peer("rustversion = '1'", "");
     let dependency = ours(Way::Dependency);
-    let counts = [1, 100, 200];
+    let counts = [1, 30, 60];
     let ungated = counts.map(|count| total(&dependency, "", UNGATED, count));
     let report = |name: &str, project: &Project, import: &str, function: &str| {
         let added = [0, 1, 2].map(|at| total(project, import, function, counts[at]) - ungated[at]);
