@@ -1,7 +1,8 @@
 //! Records the compiler and the target, writes the table of plain conditions, and tells
 //! `src/lib.rs` that it is the crate, not a copy.
 //!
-//! It does not include `src/lib.rs`: that would make every user compile the library once more.
+//! It does not include `src/lib.rs`: that would make every user compile the library once more. It also
+//! avoids `str`'s `contains`, `replace` and searches for text, which are slow to compile.
 
 #[path = "build/compiler.rs"]
 mod compiler;
@@ -27,9 +28,11 @@ fn main() {
     let os = variable("CARGO_CFG_TARGET_OS");
     let arch = variable("CARGO_CFG_TARGET_ARCH");
     let target_env = variable("CARGO_CFG_TARGET_ENV");
+    let mut target = format!("os={os},arch={arch},target_env={target_env}");
     // Cargo sets none for a target that has no family.
-    let families = env::var("CARGO_CFG_TARGET_FAMILY").unwrap_or_default().replace(',', ",family=");
-    let target = format!("os={os},arch={arch},target_env={target_env},family={families}");
+    for family in env::var("CARGO_CFG_TARGET_FAMILY").unwrap_or_default().split(',') {
+        target += &format!(",family={family}");
+    }
     let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
     let path = variable("OUT_DIR") + "/table.rs";

@@ -54,7 +54,7 @@ fn start(text: &str, belongs: fn(u8) -> bool) -> &str {
 /// A tag that names no channel is a vendor's, on a stable release.
 fn list(release: &str, date: &str) -> String {
     let numbers = start(release, |byte| matches!(byte, b'0'..=b'9' | b'.'));
-    if !numbers.contains('.') {
+    if numbers.split_once('.').is_none() {
         refuse(&format!("`rustc -vV` names the release {release:?}"));
     }
     let suffix = &release[numbers.len()..];

@@ -106,8 +106,9 @@ fn known_names(key: &str) -> Vec<&'static str> {
     if key == "channel" {
         return vec!["stable", "beta", "nightly", "dev"];
     }
-    let start = format!("names! {{ target_{}:", key.trim_start_matches("target_"));
-    let (_, rest) = include_str!("../src/lib.rs").split_once(&*start).expect("a list of names");
+    let start = format!(" target_{}:", key.strip_prefix("target_").unwrap_or(key));
+    let mut blocks = include_str!("../src/lib.rs").split('{');
+    let rest = blocks.find_map(|block| block.strip_prefix(&*start)).expect("a list of names");
     let (list, _) = rest.split_once('}').expect("the end of the list");
     let mut names = Vec::new();
     let mut pieces = list.split('"');

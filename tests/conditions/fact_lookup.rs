@@ -1,7 +1,7 @@
 //! Where a clause finds its fact, and what is refused when it finds none. No compiler runs here.
 
 use crate::support::evaluate::{assert_refused, build, site};
-use versiondispatch::__private::{built_in, check_list, BuiltIn, Facts};
+use versiondispatch::__private::{built_in, check_list, BuiltIn, Facts, UNHOOKED};
 
 #[test]
 fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
@@ -19,7 +19,7 @@ fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
 #[test]
 fn a_copy_without_the_hook_answers_only_what_its_own_names_settle() {
     const NOTHING_RECORDED: BuiltIn = built_in(b"", b"");
-    let facts = Facts { built_in: Some(&NOTHING_RECORDED), ..Facts::UNHOOKED };
+    let facts = Facts { built_in: Some(&NOTHING_RECORDED), ..*UNHOOKED };
     let holds = |condition: &str| site(&[condition], facts).unwrap().fixed == Some(1);
     assert!(holds(&format!("os=={}", std::env::consts::OS)));
     assert!(holds("os!='newer'"), "the target has one name, and this file knows it");

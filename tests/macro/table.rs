@@ -2,7 +2,7 @@
 
 use crate::support::{evaluate, Project, Toolchain, Way};
 use std::collections::BTreeMap;
-use versiondispatch::__private::{built_in, Facts, Key, Package};
+use versiondispatch::__private::{built_in, Facts, Key, Package, UNHOOKED};
 
 #[path = "../../build/table.rs"]
 mod generator;
@@ -61,7 +61,7 @@ fn for_several_compilers_and_targets_and_when_pretending() {
         let facts = Facts {
             built_in: Some(Box::leak(Box::new(built_in(real.as_bytes(), real.as_bytes())))),
             package: Package::recorded(pretended, "", ""),
-            ..Facts::UNHOOKED
+            ..*UNHOOKED
         };
         let rows = rows(real, pretended);
         assert!(rows.keys().eq(&plain_conditions()));
@@ -81,9 +81,9 @@ fn assert_the_compiler_finds_every_row(toolchain: Toolchain) {
     let sites: String = plain_conditions().iter().map(site).collect();
     let project = Project::on(toolchain, Way::Dependency);
     project.main(&format!(
-        "use versiondispatch::__private::{{compile, verdict, Facts}};
+        "use versiondispatch::__private::{{compile, verdict, UNHOOKED}};
         fn check(condition: &str, row: bool) {{
-            assert_eq!(verdict(&compile::<1>(condition, &Facts::UNHOOKED)), Some(row), \"{{condition}}\");
+            assert_eq!(verdict(&compile::<1>(condition, UNHOOKED)), Some(row), \"{{condition}}\");
             print!(\".\");
         }}
         fn main() {{ {sites} }}"
