@@ -123,6 +123,9 @@ fn sources_limits_what_is_scanned_and_watched() {
     hook.env("HOOK_SOURCES", "src/, one.rs,");
     assert_eq!(hook::watched(&project, &mut hook), ["Cargo.toml", "one.rs", "src"]);
     assert_eq!(holding(&mut hook), ["rustc>1.1", "rustc>1.3"]);
+    project.write("src/a/b.rs", "\"rustc>1.4\"");
+    hook.env("HOOK_SOURCES", "src/../src/a");
+    assert_eq!(holding(&mut hook), ["rustc>1.4"], "`..` is no hidden folder");
     Outcome::of(hook.env("HOOK_SOURCES", "src, test"), false)
         .says("`sources` names \"test\", which is not in");
 }

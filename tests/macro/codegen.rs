@@ -1,4 +1,5 @@
-//! In a release build, a site that the build decides is its winning arm and nothing more.
+//! In a release build, a site that the build decides is its winning arm and nothing more,
+//! and a `let` site keeps none of its clauses as data.
 
 use crate::support::{Project, Toolchain, Way};
 
@@ -50,6 +51,24 @@ fn assert_same_code(toolchain: Toolchain) {
 #[test]
 fn no_extra_instruction_and_no_extra_byte() {
     assert_same_code(Toolchain::Current);
+}
+
+#[test]
+fn a_let_site_on_numbers_folds_to_comparisons() {
+    let function = r#"pub fn gated(major: u32, minor: u32) -> u32 {
+        versiondispatch! {
+            let served_api = (major, minor);
+            default => 0, "served_api>=2.4, <3 || ==1.9" => 1, "served_api<1" => 2,
+        }
+    }"#;
+    for way in [Way::Dependency, Way::Copy] {
+        let project = Project::on(Toolchain::Current, way);
+        project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
+        let lines = assembly(&project, function);
+        assert!(lines.iter().any(|line| line.ends_with("gated:")));
+        let is_leftover = |line: &&String| line.contains("served_api") || line.contains("\tcall");
+        assert_eq!(lines.iter().find(is_leftover), None, "{way:?}");
+    }
 }
 
 #[test]
