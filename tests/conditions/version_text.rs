@@ -45,6 +45,7 @@ fn numbers_that_are_something_else_are_passed_over() {
         ("x86_64-linux-gnu-gcc (Debian 12.2.0-14) 12.2.0", "12.2.0"),
         ("player version n6.1 Copyright (c) 2000-2023", "6.1"),
         ("Copyright 2019 Someone. Tool 3.4", "3.4"),
+        ("Copyright  2019 Someone. Tool 3.4", "3.4"),
         ("packer 64-bits v1.9.4", "1.9.4"),
         ("packer (32 bit) 1.9.4", "1.9.4"),
         ("7-Zip [64] 16.02 : Copyright (c) 1999-2016", "16.2"),
