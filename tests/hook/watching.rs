@@ -141,4 +141,6 @@ fn seeing_no_sources_is_an_error() {
     project.write("build.rs", "fn main() { versiondispatch::build!(); }");
     project.write("src/versiondispatch.rs", include_str!("../../src/lib.rs"));
     Outcome::of(&mut command(&project), false).says("the hook sees none of the crate's Rust files");
+    project.write("lib.rs", "// Needs versiondispatch::build!().");
+    Outcome::of(&mut command(&project), true);
 }

@@ -49,6 +49,8 @@ fn unreadable_text_is_quoted_once_escaped_and_shortened() {
 
     let site = || versiondispatch! { once db = "none"; default => (), "db<2" => () };
     assert_eq!(texts_of(site), ["`db` counts as absent: no version in \"none\""]);
+    let site = || versiondispatch! { once db = b"n\xffone"; default => (), "db<2" => () };
+    assert_eq!(texts_of(site), ["`db` counts as absent: no version in \"n\""]);
 }
 
 #[test]
