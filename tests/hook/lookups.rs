@@ -53,6 +53,27 @@ fn the_requirement_picks_among_releases() {
 }
 
 #[test]
+fn the_source_or_the_other_declarations_pick_among_releases() {
+    let (registry, git) = ("registry+file:///index", "git+file:///db#abc");
+    let releases = [("1.0.0", registry), ("2.0.0", ""), ("3.0.0", git)];
+    let mut lock = "[[package]]\nname='user'\nversion='1'\ndependencies=['app']\n\
+        [[package]]\nname='app'\nversion='0.1.0'\n\
+        dependencies=['db 1.0.0', 'db 2.0.0', 'db 3.0.0']\n"
+        .to_owned();
+    for (version, source) in releases {
+        lock += &format!("[[package]]\nname='db'\nversion='{version}'\nsource='{source}'\n");
+    }
+    for (declarations, expected) in [
+        ("db = { path = 'fork' }", "2.0.0"),
+        ("db = { git = 'file:///db' }", "3.0.0"),
+        ("db = '*'\nnew = { package = 'db', version = '>=2' }", "1.0.0"),
+    ] {
+        let project = locked(&format!("[dependencies]\n{declarations}"), &[]);
+        assert_eq!(db(&mut command(project.write("Cargo.lock", &lock))), expected);
+    }
+}
+
+#[test]
 fn the_declaration_says_whether_this_build_has_it() {
     let optional = "[dependencies]\ndb = { optional = true }\n[features]\n";
     for (manifest, expected) in [

@@ -115,6 +115,26 @@ fn include_and_exclude_count_as_they_do_for_cargo() {
 }
 
 #[test]
+fn patterns_match_as_in_a_gitignore_file() {
+    for (pattern, kept) in
+        [("a", "b ba c"), ("?a", "a b c"), ("[ac]", "b ba"), ("[b-c]", "a ba"), ("[!ab]", "a b ba")]
+    {
+        let project = package(&format!("exclude = ['{pattern}']"));
+        for file in ["a", "b", "ba", "c", "target/left-over"] {
+            project.write(file, "");
+        }
+        assert_eq!(watched(&project).join(" "), format!("Cargo.toml {kept} lib.rs"), "{pattern}");
+    }
+}
+
+#[test]
+fn include_reaches_into_the_hidden_folder_that_it_names() {
+    let project = package("include = ['/lib.rs', '/.config/*.toml', '*.txt']");
+    project.write(".config/a.toml", "").write(".cache/a.txt", "");
+    assert_eq!(watched(&project), [".config", "Cargo.toml", "lib.rs"]);
+}
+
+#[test]
 fn sources_limits_what_is_scanned_and_watched() {
     let project = package("");
     project.write("src/lib.rs", "#![doc = include_str!(\"../README.md\")] \"rustc>1.1\"");
