@@ -129,9 +129,11 @@ fn patterns_match_as_in_a_gitignore_file() {
 
 #[test]
 fn include_reaches_into_the_hidden_folder_that_it_names() {
-    let project = package("include = ['/lib.rs', '/.config/*.toml', '*.txt']");
-    project.write(".config/a.toml", "").write(".cache/a.txt", "");
-    assert_eq!(watched(&project), [".config", "Cargo.toml", "lib.rs"]);
+    for pattern in ["/.config/*.toml", "/.config*/a.toml"] {
+        let project = package(&format!("include = ['/lib.rs', '{pattern}', '*.txt']"));
+        project.write(".config/a.toml", "").write(".cache/a.txt", "");
+        assert_eq!(watched(&project), [".config", "Cargo.toml", "lib.rs"], "{pattern}");
+    }
 }
 
 #[test]
