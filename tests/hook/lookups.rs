@@ -54,15 +54,9 @@ fn the_requirement_picks_among_releases() {
 
 #[test]
 fn the_source_or_the_other_declarations_pick_among_releases() {
-    let (registry, git) = ("registry+file:///index", "git+file:///db#abc");
-    let releases = [("1.0.0", registry), ("2.0.0", ""), ("3.0.0", git)];
-    let mut lock = "[[package]]\nname='user'\nversion='1'\ndependencies=['app']\n\
-        [[package]]\nname='app'\nversion='0.1.0'\n\
-        dependencies=['db 1.0.0', 'db 2.0.0', 'db 3.0.0']\n"
-        .to_owned();
-    for (version, source) in releases {
-        lock += &format!("[[package]]\nname='db'\nversion='{version}'\nsource='{source}'\n");
-    }
+    let lock = lock(&["1.0.0", "2.0.0", "3.0.0"])
+        .replace("version='1.0.0'", "version='1.0.0'\nsource='registry+file:///index'")
+        .replace("version='3.0.0'", "version='3.0.0'\nsource='git+file:///db#abc'");
     for (declarations, expected) in [
         ("db = { path = 'fork' }", "2.0.0"),
         ("db = { git = 'file:///db' }", "3.0.0"),
