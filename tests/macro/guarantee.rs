@@ -3,22 +3,23 @@
 use crate::support::refusals::assert_refused;
 use crate::support::{Project, Toolchain, Way};
 
-const CANNOT_REMOVE: &str = "`strip;` and `items;` cannot remove arms by this condition";
-const LADDER: &str = "Write a ladder of plain arms, a nested site or a `cfg(...)` arm";
+const CANNOT_REMOVE: &str = r#"": write a plain condition, like "rustc<1.70" or "os==windows""#;
 
-/// Conditions that fail on every test machine and are not plain, and what the error offers.
-const NOT_PLAIN: &[(&str, &str)] = &[
-    ("rustc<1.1 || os==vita", LADDER),
-    ("rustc>=1.201", LADDER),
-    ("rustc<1.1.1", LADDER),
-    ("rustc^2", LADDER),
-    ("rustc==1.1.0", LADDER),
-    ("rustc_date<2000-01-01", LADDER),
-    ("target_env==msvcc", LADDER),
-    ("os=='newer'", LADDER),
-    ("rustc <1.1", "Write rustc<1.1"),
-    ("OS=Vita", "Write os==vita"),
-    ("os==win32", "Write os==windows"),
+/// Conditions that fail on every test machine and are not plain.
+const NOT_PLAIN: &[&str] = &[
+    "rustc<1.1 || os==vita",
+    "rustc>=1.201",
+    "rustc<1.1.1",
+    "rustc^2",
+    "rustc==1.1.0",
+    "rustc_date<2000-01-01",
+    "target_env==msvcc",
+    "os=='newer'",
+    "rustc <1.1",
+    "OS=Vita",
+    "os=vita",
+    "os==macOS",
+    "os==win32",
 ];
 
 /// Both forms, with an arm that compiles only if it is removed.
@@ -42,8 +43,8 @@ fn assert_each_form_is_refused(project: &Project, cases: Vec<(String, String)>) 
 
 fn assert_not_plain_is_refused(toolchain: Toolchain) {
     let mut cases = Vec::new();
-    for (condition, advice) in NOT_PLAIN {
-        for message in [CANNOT_REMOVE, advice, "Or use the build hook"] {
+    for condition in NOT_PLAIN {
+        for message in [CANNOT_REMOVE, "versiondispatch::build!();"] {
             cases.extend(refusals(condition, message));
         }
     }
@@ -66,15 +67,15 @@ fn a_dependency_refuses_what_is_not_plain() {
 
 #[test]
 fn a_bare_copy_refuses_even_what_is_plain() {
-    let mut cases = refusals("os==vita", "A copy has no table of plain conditions").to_vec();
-    cases.extend(refusals("os==vita || os==psp", "Write a `cfg(...)` arm"));
-    cases.extend(refusals("rustc<1.1", "needs the build hook"));
+    let message = "removing code takes a `cfg(...)`, or in a copy the build hook";
+    let cases = ["os==vita", "os==vita || os==psp", "rustc<1.1"].map(|it| refusals(it, message));
+    let cases = cases.concat();
     assert_refused(&Project::new(Way::Copy), &cases);
 }
 
 #[test]
 fn the_hook_decides_them_all() {
-    let conditions = NOT_PLAIN.iter().map(|(condition, _)| *condition).chain(["os==vita"]);
+    let conditions = NOT_PLAIN.iter().copied().chain(["os==vita"]);
     let mut sites: Vec<_> = conditions.flat_map(both_forms).collect();
     sites.push(r#"strip; default => (), "rustc<1.1, $A==b" => missing()"#.into());
     sites.push(r#"strip; default => (), "rustc>1.1, $A==b" => print!("stays")"#.into());
@@ -153,5 +154,5 @@ fn a_macro_must_forward_a_condition_as_a_token() {
     );
     project.cargo("check").clean();
     project.edit("src/main.rs", "$c:tt", "$c:literal");
-    project.cargo("check").fails().says("forward it as `$c:tt`");
+    project.cargo("check").fails().says("take it as `$c:tt`");
 }

@@ -174,13 +174,14 @@ fn a_key_that_needs_the_hook_gives_the_lines_to_add() {
     let dependency = [
         (
             arm("feature==a"),
-            "`feature` needs the build hook: run `cargo add --build versiondispatch`",
+            "`feature` needs the build hook: run `cargo add --build versiondispatch --no-default-features`",
         ),
+        (arm("feature==a"), "Sites in build.rs itself cannot use the hook"),
         (arm("serde>=1"), hook),
     ];
     assert_refused(&Project::new(Way::Dependency), &dependency);
     let copy = [
-        (arm("rustc<1.70"), "`rustc` needs the build hook: put this in build.rs"),
+        (arm("channel==dev"), "`channel` needs the build hook: put this in build.rs"),
         (arm("channel==beta"), "#[path = \"src/versiondispatch.rs\"] mod versiondispatch;"),
         (arm("rustc_date<2020-01-01"), hook),
         (arm("family=='newer'"), "needs the build hook for a value that is newer than this file"),

@@ -58,6 +58,13 @@ fn cut_at_the_marked_line() {
 }
 
 #[test]
+fn the_parts_that_only_a_copy_compiles_pass_clippy_without_the_opt_out() {
+    let project = host(Toolchain::Current, Way::CopyWithHook, "2021", "");
+    project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
+    project.edit("src/versiondispatch.rs", "clippy::all, ", "").cargo("clippy").clean();
+}
+
+#[test]
 fn in_edition_2024() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2024", ""));
 }

@@ -22,10 +22,8 @@ fn from_a_git_url() {
 fn from_the_published_archive() {
     let project = Project::new(Way::DependencyWithHook);
     let (version, out) = (library_version(), project.sandbox.join("packaged"));
-    let package = project.cargo_in(
-        checkout().to_str().unwrap(),
-        "package -p versiondispatch --allow-dirty --no-verify --target-dir",
-    );
+    let package = project
+        .cargo_in(checkout().to_str().unwrap(), "package --allow-dirty --no-verify --target-dir");
     package.arg(&out).succeeds();
     let mut tar = std::process::Command::new("tar");
     tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));

@@ -1,5 +1,6 @@
 //! The library as a dependency and as a copy, on each platform, and as the manual shows it.
 
+mod bare_copy;
 mod build_scripts;
 mod docs;
 mod examples;

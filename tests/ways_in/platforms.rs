@@ -32,7 +32,7 @@ fn an_old_compiler_takes_the_fallback_and_windows_its_own_arm() {
         project.cargo("build --target wasm32-unknown-unknown").clean();
         assert!(project.root.join("target/wasm32-unknown-unknown/debug/app.wasm").is_file());
     }
-    for way in Way::ALL.into_iter().filter(|way| *way != Way::Copy) {
+    for way in Way::ALL {
         let project = Project::on(Toolchain::Old, way);
         assert_eq!(run_alone(project.main(PORTABLE)), "b");
         assert_eq!(run_under_wine(&project), "c");
@@ -55,7 +55,7 @@ fn the_compiler_keys_of_a_distribution_build() {
 
 #[test]
 fn the_hook_does_not_change_the_winner() {
-    for way in [Way::Dependency, Way::DependencyWithHook] {
+    for way in Way::ALL {
         assert_eq!(run_alone(Project::new(way).main(PORTABLE)), "a");
     }
 }

@@ -1,0 +1,25 @@
+
+// The part of every_compiler.rs that removes code by a string. Old compilers lack what it removes.
+
+versiondispatch! {
+    items;
+    default => { fn half(n: u32) -> u32 { n.div_ceil(2) } const IS_OLD: bool = false; }
+    "rustc<1.73" => { fn half(n: u32) -> u32 { n - n / 2 } const IS_OLD: bool = true; }
+}
+
+versiondispatch! {
+    static LOG: fn(u32) -> u32;
+    strip;
+    default => u32::ilog2,
+    "rustc<1.67" => |n| 31 - n.leading_zeros(),
+}
+
+fn removals(minor: usize) {
+    let big = versiondispatch! {
+        strip;
+        default => { let Some(n) = minor.checked_sub(1) else { return }; n > 9 }
+        "rustc<1.65" => minor > 10,
+    };
+    assert_eq!((half(3), LOG(8), big, IS_OLD), (2, 3, true, minor < 73));
+    assert_eq!(LOG.selected() == "default", minor >= 67);
+}
