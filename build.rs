@@ -9,7 +9,7 @@ mod compiler;
 #[path = "build/table.rs"]
 mod table;
 
-use std::{env, fs, process};
+use std::{env, fs, path::Path, process};
 
 fn fail(cause: &str) -> ! {
     eprintln!("error: versiondispatch: {cause}");
@@ -35,7 +35,8 @@ fn main() {
     }
     let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
-    let path = variable("OUT_DIR") + "/table.rs";
+    // A verbatim path on Windows takes no `/`.
+    let path = Path::new(&variable("OUT_DIR")).join("table.rs").display().to_string();
     if let Err(cause) = fs::write(&path, table::write(&format!("{compiler},{target}"), &pretend)) {
         fail(&format!("cannot write {path}: {cause}"));
     }
@@ -43,6 +44,7 @@ fn main() {
     println!("cargo:rerun-if-env-changed=VERSIONDISPATCH_PRETEND");
     println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_COMPILER={compiler}");
     println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TARGET={target}");
+    println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TABLE={path}");
     println!("cargo:rustc-cfg=versiondispatch_crate");
     if !cfg!(feature = "std") {
         println!("cargo:rustc-cfg=versiondispatch_no_std");

@@ -15,8 +15,8 @@ pub fn write(real: &str, pretended: &str) -> String {
         pretended => pretended,
     };
     let mut table = Table::default();
-    // An arm that is only a predicate has nothing to look up.
-    table.pass_on("[cfg]", "[cfg]");
+    // An arm without a string has nothing to look up.
+    table.pass_on("[$word:ident]", "[$word]");
     // Rules are tried in order, so the common spellings come first.
     let rustc = major_and_minor(&values("rustc")[0]);
     table.add_versions(rustc, "", &["<", ">="], "");
@@ -47,8 +47,8 @@ struct Table {
 impl Table {
     fn pass_on(&mut self, key: &str, answer: &str) {
         self.rules += &format!(
-            "(@$then:ident {key} $($rest:tt)*) => \
-            {{ $crate::__versiondispatch! {{ @$then {answer} $($rest)* }} }};\n"
+            "({key} $next:ident $($rest:tt)*) => \
+            {{ $crate::__private::$next! {{ {answer} $($rest)* }} }};\n"
         );
     }
 
@@ -64,7 +64,7 @@ impl Table {
     fn flush(&mut self, holds: bool) {
         let (rows, count) = std::mem::take(&mut self.waiting[usize::from(holds)]);
         if count > 0 {
-            let answer = if holds { "[= (all())]" } else { "[= (any())]" };
+            let answer = if holds { "[row (all())]" } else { "[row (any())]" };
             self.pass_on(&format!("[$(cfg)?{rows}]"), answer);
         }
     }

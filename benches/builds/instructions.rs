@@ -18,7 +18,12 @@ const ITEMS: &str = r#"versiondispatch! {
     default => { pub fn f@(_n: u32) -> u32 { 0 } }
     "rustc<1.%" => { pub fn f@(_n: u32) -> u32 { 1 } }
 }"#;
-const EXPRESSIONS: [(&str, &str); 5] = [
+const RUSTVERSION_CONST: &str =
+    "#[rustversion::attr(since(1.%), const)] pub fn f@(_n: u32) -> u32 { 0 }";
+const WHEN: &str =
+    r#"versiondispatch! { when "rustc>=1.%" => const; pub fn f@(_n: u32) -> u32 { 0 } }"#;
+const EXPRESSIONS: [(&str, &str); 6] = [
+    ("one condition, strip", r#"strip; default => 0, "rustc<1.%" => 1"#),
     ("one condition", r#"default => 0, "rustc<1.%" => 1"#),
     ("two conditions", r#"default => 0, "rustc<1.%" => 1, "os==windows" => 2"#),
     ("two conditions, strip", r#"strip; default => 0, "rustc<1.%" => 1, "os==windows" => 2"#),
@@ -55,6 +60,8 @@ pub fn sites() {
     let import = Way::Dependency.import();
     report("rustversion, since and before", &rustversion, "", RUSTVERSION);
     report("items, one condition", &dependency, import, ITEMS);
+    report("rustversion, attr with const", &rustversion, "", RUSTVERSION_CONST);
+    report("when, one condition, const", &dependency, import, WHEN);
     for (name, arms) in EXPRESSIONS {
         let function = format!("pub fn f@(_n: u32) -> u32 {{ versiondispatch! {{ {arms} }} }}");
         report(&format!("expression, {name}"), &dependency, import, &function);

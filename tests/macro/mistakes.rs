@@ -40,7 +40,10 @@ const CONDITIONS: &[(&[&str], &str)] = &[
     (&["os<linux"], "`os<linux` orders text, but only versions have an order. Use `==` or `!=`"),
     (&["$LEVEL>=2"], "orders text"),
     (&["x<'1'"], "orders text"),
-    (&["rust<1.70"], "`rust` is an unknown key"),
+    (&["rust<1.70"], "`rust` is an unknown key. Did you mean `rustc`? "),
+    (&["chanel==beta"], "Did you mean `channel`?"),
+    (&["target_os==linux"], "Did you mean `os`?"),
+    (&["rustls<0.23"], "`rustls` is an unknown key. Use a"),
     (&["os==widnows"], "`widnows` is not a known value of this key. Put a newer one in single quotes, or write one of: linux windows"),
     (&["os==lin"], "is not a known value"),
     (&["os==amd64"], "is not a known value"),
@@ -62,14 +65,43 @@ const CONDITIONS: &[(&[&str], &str)] = &[
     (&["x!=1", "x!=1.2"], "always overrides it"),
 ];
 
+const ORDER: &str = "write `default` once, as the first arm. The last arm that holds wins, so \
+    general arms go above special ones";
+const JOINED: &str = "put both conditions in one string";
+
 /// What stands inside the macro, and a part of the message.
 const INVOCATIONS: &[(&str, &str)] = &[
     ("", "the first arm must be `default => ...`"),
-    (r#""os==linux" => 1"#, "the first arm must be `default => ...`"),
-    (r#""os==linux" => 1, default => 2"#, "the first arm must be `default => ...`"),
-    ("default => 1, default => 2", "write `default` once, as the first arm"),
-    ("default => 1, linux => 2", "cannot read the arm at `linux`"),
-    (r#"default => 1, "os==linux", warn = "x" => 2"#, "cannot read the arm at `\"os==linux\"`"),
+    (r#""os==linux" => 1"#, ORDER),
+    (r#""os==linux" => 1, default => 2"#, ORDER),
+    ("cfg(unix) => 1, _ => 2", ORDER),
+    ("default => 1, default => 2", ORDER),
+    ("default => 1, _ => 2", ORDER),
+    ("strip; default => 1, _ => 2", ORDER),
+    ("items; default => {} default => {}", ORDER),
+    ("strip; default => 1, default => 2", ORDER),
+    (r#"default => 1 "os==windows" => 2"#, "end the arm `default` with a comma"),
+    (r#"strip; default => 1 "os==windows" => 2"#, "end the arm `default` with a comma"),
+    (r#"default => 1; "os==windows" => 2"#, "end the arm `default` with a comma"),
+    (r#"default => { 1 }; "os==windows" => 2"#, "end the arm `default` with a comma"),
+    (r#"items; default => {}; "os==windows" => {}"#, "end the arm `default` with a comma"),
+    (
+        r#"default => 1, "os==vita" => unsafe { 1 } cfg(unix) => 2"#,
+        "end the arm `\"os==vita\"` with",
+    ),
+    (r#"default => 1, cfg(unix) => if true { 1 } else { 2 } "a==b" => 2"#, "arm `cfg(unix)` with"),
+    (r#"static F: fn(); default => main "os==vita" => main"#, "end the arm `default` with a"),
+    (
+        r#"items; default => fn f() {} "os==vita" => {}"#,
+        "braces around the items of the arm `default`",
+    ),
+    (r#"items; default => {} "os==vita" => static A: u8 = 1;"#, "items of the arm `\"os==vita\"`"),
+    (r#"default => fn f() {}, "os==vita" => fn f() {}"#, "add `items;` above `default`"),
+    (r#"default => 1, "os==linux" && "rustc<1.70" => 2"#, JOINED),
+    (r#"default => { 1 } "os==linux" || "os==vita" => 2"#, JOINED),
+    (r#"items; default => {} cfg(unix) || "os==vita" => {}"#, JOINED),
+    ("default => 1, linux => 2", "in place of the arm at `linux`"),
+    (r#"default => 1, "os==linux", warn = "x" => 2"#, "in place of the arm at `\"os==linux\"`"),
     ("default => 1, let x = 2;", "declare facts above `default`"),
     ("static F: fn(); let x = 1; default => main", "cannot have `let` facts"),
     (
@@ -78,7 +110,7 @@ const INVOCATIONS: &[(&str, &str)] = &[
     ),
     ("items; default => {} #[cfg(unix)] \"os==linux\" => {}", "start it with `cfg(...)`"),
     ("#[cfg(unix)] default => 1", "For an attribute, write a `cfg(...)` arm"),
-    ("default => 1, not(unix) => 2", "cannot read the arm at `not`"),
+    ("default => 1, not(unix) => 2", "in place of the arm at `not`"),
     ("once x = 1; strip; default => 1", "then `strip;`, then"),
     ("items; once x = 1; default => {}", "so it has no facts and no warnings"),
     (r#"items; default => {} "os==linux", warning = "w" => {}"#, "no facts and no warnings"),
@@ -213,4 +245,14 @@ fn once_cannot_capture_self() {
     let project = Project::new(Way::Copy);
     project.main("struct S(u8); impl S { fn f(&self) { versiondispatch! { once x = self.0; default => () } } } fn main() {}");
     project.cargo("check").fails().says("can't capture dynamic environment");
+}
+
+#[test]
+fn items_without_the_word_get_a_hint_in_rustcs_own_error() {
+    let project = Project::new(Way::Dependency);
+    for header in ["", "strip;"] {
+        let site = format!(r#"{header} default => {{ fn a() {{}} }} "os==vita" => {{}}"#);
+        project.main(&format!("versiondispatch! {{ {site} }} fn main() {{}}"));
+        project.cargo("check").fails().says("To choose among items, write `items;`");
+    }
 }

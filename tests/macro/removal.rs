@@ -1,43 +1,14 @@
 //! `strip;` and `items;` remove losing arms with no build script.
 
+use crate::support::removing::projects;
 use crate::support::run::{run_alone, run_under_wine};
 use crate::support::{checkout, Project, Toolchain, Way};
 
 const PROGRAM: &str = include_str!("../programs/stripped.rs");
 
-fn direct(toolchain: Toolchain, way: Way) -> Project {
-    let project = Project::on(toolchain, way);
-    let program = PROGRAM.replace("gate!", "versiondispatch!");
-    project.write("src/main.rs", format!("#![deny(warnings)]\n{}\n{program}", way.import()));
-    project
-}
-
-/// The whole program is a library's exported macro. The application knows only that library.
-fn through_a_library(toolchain: Toolchain) -> Project {
-    let project = Project::on(toolchain, Way::Dependency);
-    let program = PROGRAM.replace("gate!", "$crate::gate!");
-    let library = format!(
-        "#![deny(warnings)]\npub use versiondispatch::versiondispatch as gate;\n\
-        #[macro_export] macro_rules! program {{ () => {{\n{program}\n}} }}"
-    );
-    project.package("../shim", "shim", "").write("../shim/src/lib.rs", library);
-    project.manifest(".", "app", "0.1.0", "[dependencies]\nshim = { path = '../shim' }");
-    project.write("src/main.rs", "#![deny(warnings)]\nshim::program!();");
-    project
-}
-
-fn projects(toolchain: Toolchain) -> [Project; 4] {
-    [
-        direct(toolchain, Way::Dependency),
-        through_a_library(toolchain),
-        direct(toolchain, Way::DependencyWithHook),
-        direct(toolchain, Way::CopyWithHook),
-    ]
-}
-
 #[test]
 fn on_this_compiler_and_when_it_pretends_to_be_old() {
-    for project in projects(Toolchain::Current) {
+    for project in projects(Toolchain::Current, PROGRAM) {
         assert_eq!(run_alone(&project), "new false default");
         let pretending = project.cargo("run").pretend("rustc=1.63").succeeds();
         assert_eq!(pretending.stdout, "old true rustc < 1.70.0");
@@ -47,7 +18,7 @@ fn on_this_compiler_and_when_it_pretends_to_be_old() {
 #[test]
 #[ignore = "needs Rust 1.63 and Wine: run .ci/run"]
 fn on_the_oldest_compiler_and_on_windows() {
-    for project in projects(Toolchain::Old) {
+    for project in projects(Toolchain::Old, PROGRAM) {
         assert_eq!(run_alone(&project), "old true rustc < 1.70.0");
         assert_eq!(run_under_wine(&project), r#"windows true cfg(windows) && "target_env==gnu""#);
     }
@@ -111,4 +82,32 @@ fn without_strip_every_arm_still_counts_for_types_and_lints() {
     assert_eq!(project.cargo("run").clean(), "1");
     let stripped = project.edit("src/main.rs", "default", "strip; default").cargo("run").succeeds();
     assert_eq!(stripped.says("`only_for_vita` is never used").stdout, "4");
+}
+
+#[test]
+fn one_plain_condition_takes_every_shape_of_arm() {
+    use versiondispatch::versiondispatch;
+    let text = "ab";
+    let picked = [
+        versiondispatch! { strip; default => { 1 } "os==vita" => { syntax of ~ the future } },
+        versiondispatch! { strip; default => { syntax of ~ the future }, "os!=vita" => 1 + 1, },
+        versiondispatch! { strip; default => text.missing(), "os!=vita" => { [2] }[0] + 1 },
+        versiondispatch! { strip; default => { [3] }[0] + 1, "os==vita" => text.missing() },
+        versiondispatch! { strip; default => 0, "os==vita" => { syntax ~ } "os!=vita" => 5 },
+        versiondispatch! { strip; default => text.repeat(3).len(), "$NEVER_SET==1" => text.len() },
+    ];
+    assert_eq!(picked, [1, 2, 3, 4, 5, 6]);
+}
+
+#[test]
+fn temporaries_end_with_the_arm() {
+    use versiondispatch::versiondispatch;
+    let cell = std::cell::Cell::new(0);
+    let shared = std::cell::RefCell::new(&cell);
+    let pair = (
+        versiondispatch! { strip; default => shared.borrow_mut().get(), "os==vita" => 1 },
+        versiondispatch! { strip; default => 1, "os!=vita" => 2 + shared.borrow_mut().get() },
+        shared.try_borrow_mut().is_ok(),
+    );
+    assert_eq!(pair, (0, 2, true));
 }

@@ -21,9 +21,14 @@ versiondispatch! {
     cfg(target_os = "horizon") => { const FOUR: u8 = missing(); }
 }
 
+versiondispatch! {
+    when cfg(not(target_os = "horizon")) => const;
+    fn four() -> u8 { FOUR }
+}
+
 const fn fixed() -> u8 {
-    let four = versiondispatch! { strip; default => FOUR, cfg(target_os = "horizon") => missing() };
-    versiondispatch! { default => four, "arch==avr" => 0 }
+    let n = versiondispatch! { strip; default => four(), cfg(target_os = "horizon") => missing() };
+    versiondispatch! { default => n, "arch==avr" => 0 }
 }
 
 /// Gives 15 for `api` 3.

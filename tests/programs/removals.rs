@@ -14,7 +14,18 @@ versiondispatch! {
     "rustc<1.67" => |n| 31 - n.leading_zeros(),
 }
 
+versiondispatch! {
+    when "rustc>=1.83" => const;
+    when "rustc>=1.64" && "os!=vita" => #[inline];
+    fn bump(n: &mut usize) { *n += 1 }
+}
+
 fn removals(minor: usize) {
+    let mut next = minor;
+    bump(&mut next);
+    versiondispatch! { when "rustc>=1.83"; const _: () = { let mut n = 0; bump(&mut n) }; }
+    assert_eq!(next, minor + 1);
+
     let big = versiondispatch! {
         strip;
         default => { let Some(n) = minor.checked_sub(1) else { return }; n > 9 }

@@ -7,6 +7,7 @@ pub mod hook;
 pub mod prebuilt;
 pub mod project;
 pub mod refusals;
+pub mod removing;
 pub mod run;
 pub mod strategies;
 pub mod warnings;

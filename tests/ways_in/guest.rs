@@ -1,6 +1,6 @@
 //! The copied file leaves its host's checks clean, and so does the macro from the dependency.
 
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{checkout, project::copy_folder, Project, Toolchain, Way};
 
 const STRICT: &str = "//! The host.\n\
     #![forbid(unsafe_code)]\n\
@@ -58,10 +58,14 @@ fn cut_at_the_marked_line() {
 }
 
 #[test]
-fn the_parts_that_only_a_copy_compiles_pass_clippy_without_the_opt_out() {
+fn the_copy_and_the_crate_pass_clippy_without_the_opt_out() {
     let project = host(Toolchain::Current, Way::CopyWithHook, "2021", "");
     project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
     project.edit("src/versiondispatch.rs", "clippy::all, ", "").cargo("clippy").clean();
+
+    let ours = Project::empty(Toolchain::Current, Way::Copy);
+    copy_folder(checkout(), &ours.root);
+    ours.edit("src/lib.rs", "clippy::all, ", "").cargo("clippy --offline").clean();
 }
 
 #[test]
