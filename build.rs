@@ -6,6 +6,12 @@
 
 #[path = "build/compiler.rs"]
 mod compiler;
+#[path = "build/guard.rs"]
+mod guard;
+#[path = "build/list.rs"]
+mod list;
+#[path = "build/names.rs"]
+mod names;
 #[path = "build/table.rs"]
 mod table;
 
@@ -23,27 +29,50 @@ fn variable(name: &str) -> String {
     }
 }
 
+/// The families of the target. Cargo sets no variable for a target that has none, and passes on
+/// that of an outer build, so the compiler has to confirm it. A host always has a family.
+fn families() -> String {
+    let families = env::var("CARGO_CFG_TARGET_FAMILY").unwrap_or_default();
+    let target = variable("TARGET");
+    if families.is_empty() || env::var("HOST").unwrap_or_default() == target {
+        return families;
+    }
+    // The compiler does not know a custom target by its name. The table's guard covers that case.
+    let cfgs = match compiler::ask(&["--print=cfg", "--target", &target]) {
+        Ok(cfgs) => cfgs,
+        Err(_) => return families,
+    };
+    for cfg in cfgs.lines() {
+        if cfg.starts_with("target_family=") {
+            return families;
+        }
+    }
+    String::new()
+}
+
+// Cargo 1.84 and 1.85 notice a change in the `[env]` table only in what the compiler has read.
+const _: Option<&str> = option_env!("VERSIONDISPATCH_PRETEND");
+
 fn main() {
-    let compiler = compiler::facts();
     let os = variable("CARGO_CFG_TARGET_OS");
     let arch = variable("CARGO_CFG_TARGET_ARCH");
     let target_env = variable("CARGO_CFG_TARGET_ENV");
-    let mut target = format!("os={os},arch={arch},target_env={target_env}");
-    // Cargo sets none for a target that has no family.
-    for family in env::var("CARGO_CFG_TARGET_FAMILY").unwrap_or_default().split(',') {
-        target += &format!(",family={family}");
+    let mut facts = format!("{},os={os},arch={arch},target_env={target_env}", compiler::facts());
+    for family in families().split(',') {
+        facts += &format!(",family={family}");
     }
     let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
     // A verbatim path on Windows takes no `/`.
     let path = Path::new(&variable("OUT_DIR")).join("table.rs").display().to_string();
-    if let Err(cause) = fs::write(&path, table::write(&format!("{compiler},{target}"), &pretend)) {
+    if let Err(cause) =
+        fs::write(&path, table::write(&facts, &pretend) + &guard::write(&facts, &pretend))
+    {
         fail(&format!("cannot write {path}: {cause}"));
     }
 
     println!("cargo:rerun-if-env-changed=VERSIONDISPATCH_PRETEND");
-    println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_COMPILER={compiler}");
-    println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TARGET={target}");
+    println!("cargo:rustc-env=VERSIONDISPATCH_BUILD_FACTS={facts}");
     println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TABLE={path}");
     println!("cargo:rustc-cfg=versiondispatch_crate");
     if !cfg!(feature = "std") {

@@ -9,7 +9,10 @@ pub fn facts() -> String {
         return list(&rustc.semver.to_string(), &rustc.commit_date.unwrap_or_default());
     }
     // rustc_version is off, or refuses some vendor's output.
-    let output = ask();
+    let output = match ask(&["-vV"]) {
+        Ok(output) => output,
+        Err(cause) => refuse(&cause),
+    };
     let (mut release, mut date) = ("", "");
     for line in output.lines() {
         if let Some(rest) = line.strip_prefix("release: ").or(line.strip_prefix("rustc ")) {
@@ -25,7 +28,8 @@ fn refuse(cause: &str) -> ! {
     super::fail(&format!("cannot read the compiler's version: {cause}"))
 }
 
-fn ask() -> String {
+/// What the compiler prints for these arguments, or why it does not.
+pub fn ask(arguments: &[&str]) -> Result<String, String> {
     let rustc = env::var_os("RUSTC").unwrap_or("rustc".into());
     let mut command = Command::new(&rustc);
     match env::var_os("RUSTC_WRAPPER") {
@@ -35,10 +39,10 @@ fn ask() -> String {
         }
         _ => {}
     }
-    match command.arg("-vV").output() {
-        Ok(output) if output.status.success() => String::from_utf8_lossy(&output.stdout).into(),
-        Ok(output) => refuse(&String::from_utf8_lossy(&output.stderr)),
-        Err(cause) => refuse(&cause.to_string()),
+    match command.args(arguments).output() {
+        Ok(output) if output.status.success() => Ok(String::from_utf8_lossy(&output.stdout).into()),
+        Ok(output) => Err(String::from_utf8_lossy(&output.stderr).into()),
+        Err(cause) => Err(cause.to_string()),
     }
 }
 

@@ -1,6 +1,6 @@
 //! The compiler, the hook and run time give one answer for one condition and its facts.
 
-use crate::support::hook::parts::hook::judge;
+use crate::support::hook::parts::hook::evaluate;
 use crate::support::strategies::{condition, seeded, text_clause, version_clause};
 use crate::support::{Project, Way};
 use proptest::prelude::*;
@@ -69,7 +69,7 @@ proptest! {
         let pretend: &'static str = format!("rustc={version}, channel=beta").leak();
         let facts = crate::support::evaluate::build(pretend, &[], &[]);
         let compiler = crate::support::evaluate::site(&[&condition], facts).is_ok_and(|site| site.fixed == Some(1));
-        prop_assert_eq!(judge(&condition, &facts).verdict, Some(compiler));
+        prop_assert_eq!(evaluate(&condition, &facts).holds, Some(compiler));
         let declared = condition.replace("rustc", "x").replace("channel", "y");
         prop_assert_eq!(crate::support::evaluate::holds_for(&declared, Some(&version), Some("beta")), compiler);
     }

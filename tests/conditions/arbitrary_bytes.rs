@@ -1,6 +1,6 @@
 //! The readers take anything, and find what is there.
 
-use crate::support::hook::parts::{hook::judge, lock::Lock, scanner::Scan, toml::entries};
+use crate::support::hook::parts::{hook, lock::Lock, scanner::Scan, toml::entries};
 use crate::support::{evaluate, strategies::seeded};
 use proptest::{prelude::*, sample::select};
 use versiondispatch::__private::{count, parse};
@@ -23,7 +23,7 @@ proptest! {
         let text = String::from_utf8_lossy(&input);
         let parsed = parse::<16>(&input).map(|(_, count)| count).ok();
         prop_assert!(parsed.is_none() || parsed == Some(count(&text)));
-        prop_assert!(parsed.is_some() || judge(&text, &evaluate::build("", &[], &[])).verdict.is_none());
+        prop_assert!(parsed.is_some() || hook::evaluate(&text, &evaluate::build("", &[], &[])).holds.is_none());
     }
 
     #[test]
@@ -48,7 +48,7 @@ proptest! {
         input in bytes("[[package]] name version dependencies = [ ] { } , . \" ' \"\"\" \\ # \"a\"")
     ) {
         let lock = format!("[[package]]\nname='ours'\nversion='1'\n[[package]]\n{}", String::from_utf8_lossy(&input));
-        let ours = &Lock::new(&lock).packages[0];
+        let ours = &Lock::new(lock.leak()).packages[0];
         prop_assert_eq!((ours.name, ours.version, ours.dependencies.len()), ("ours", "1", 0));
     }
 }

@@ -18,7 +18,7 @@ fn with_the_hook_the_refusal_says_why_a_fact_is_unknown() {
 
 #[test]
 fn a_copy_without_the_hook_answers_only_what_its_own_names_settle() {
-    const NOTHING_RECORDED: BuiltIn = built_in(b"", b"");
+    const NOTHING_RECORDED: BuiltIn = built_in("");
     let facts = Facts { built_in: Some(&NOTHING_RECORDED), ..*UNHOOKED };
     let holds = |condition: &str| site(&[condition], facts).unwrap().fixed == Some(1);
     assert!(holds(&format!("os=={}", std::env::consts::OS)));

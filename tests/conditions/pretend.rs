@@ -64,7 +64,7 @@ fn dependencies_features_and_items() {
         .cargo("check")
         .pretend("my-db=new")
         .fails()
-        .says("in VERSIONDISPATCH_PRETEND is no version");
+        .says("in VERSIONDISPATCH_PRETEND has no version");
 }
 
 #[test]
@@ -88,6 +88,22 @@ fn a_malformed_value_is_an_error() {
                 .fails()
                 .says("VERSIONDISPATCH_PRETEND")
                 .says(message);
+        }
+    }
+}
+
+#[test]
+fn a_change_in_the_env_table_is_followed() {
+    for way in [Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook] {
+        let project = Project::new(way);
+        project.main(
+            r#"versiondispatch! { items; default => { const N: u8 = 0; } "os==vita" => { const N: u8 = 1; } }
+            fn main() { print!("{N}{}", versiondispatch! { strip; default => 0, "os==psp" => 0, "os==vita" => 1 }) }"#,
+        );
+        for (os, expected) in [("vita", "11"), ("linux", "00")] {
+            project
+                .write(".cargo/config.toml", format!("[env]\nVERSIONDISPATCH_PRETEND = 'os={os}'"));
+            assert_eq!(project.cargo("run").succeeds().stdout, expected);
         }
     }
 }

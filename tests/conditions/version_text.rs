@@ -1,6 +1,7 @@
 //! Reading a version out of what programs print.
 
 use crate::support::evaluate::holds_for;
+use versiondispatch::__private::{as_str, find_version};
 
 #[test]
 fn real_outputs_read_as_a_person_would() {
@@ -82,12 +83,67 @@ fn the_first_plain_number_wins_even_where_that_is_ambiguous() {
         ("Studio 2022", "2022"),
         ("2024-01-31", "2024"),
         ("2024-01-31 12:30", "2024"),
-        ("This is perl 5, version 36 (v5.36.0)", "5"),
         ("jq-1.6 (oniguruma 6.9.8)", "6.9.8"),
         ("3022000", "3022000"),
     ]);
     let revision = Some("gcc (Ubuntu 11.4.0-1ubuntu1) 11.4.0");
     assert!(holds_for("x==11.4.0-1ubuntu1", revision, None));
+}
+
+#[test]
+fn the_best_candidate_wins() {
+    assert_reads(&[
+        ("store_version:7.2.4\nos:Linux 5.15.0", "7.2.4"),
+        ("os:Linux 5.15.0\nstore_version:7.2.4", "7.2.4"),
+        ("tool (v2.4.1) built 2024", "2.4.1"),
+        ("Linux 5be09d31c7aa 6.1.0-13-amd64", "6.1.0"),
+        (r#"{"status": 200, "version": "3.1.4"}"#, "3.1.4"),
+        (r#"{"uptime": 12.5, "version" : "3.1.4"}"#, "3.1.4"),
+        ("/opt/db/15/bin/server (DB) 15.4", "15.4"),
+        ("Database 12c Release 12.2.0.1", "12.2.0.1"),
+        ("v2 bitcoind/25.0", "2"),
+        ("version=17", "17"),
+        ("pid=12 version=17", "17"),
+        ("This is perl 5, version 36 (v5.36.0)", "5.36.0"),
+    ]);
+}
+
+#[test]
+fn a_later_candidate_does_not_displace_a_plain_one() {
+    assert_reads(&[
+        ("Erlang/OTP 26 [erts-14.2]", "26"),
+        ("x86_64-w64-mingw32-gcc (GCC) 12-win32", "12"),
+        ("x86_64-w64-mingw32-gcc (GCC) 10-win32 20210110", "10"),
+        ("arm-none-eabi-gcc (15:12.2.rel1-1) 12.2.1", "12.2.1"),
+        ("2024-02-04", "2024"),
+        ("2024/02/04", "2024"),
+        ("PostgreSQL 15.4 on aarch64, compiled by Apple clang version 14.0.3", "15.4"),
+        ("PostgreSQL 17devel on aarch64, compiled by Apple clang version 14.0.3", "17"),
+        ("Apache Maven 3.8.7\nJava version: 17.0.15", "3.8.7"),
+        ("openjdk version \"21\" 2023-09-19\nOpenJDK Runtime Environment Zulu21.28+85-CA", "21"),
+        ("Operating System: Debian GNU/Linux 12 (bookworm)\nKernel: Linux 6.1.0", "12"),
+    ]);
+}
+
+#[test]
+fn only_a_guess_is_marked_as_one() {
+    let guess = |text: &'static str| find_version(text.as_bytes()).guess.map(as_str);
+    for (text, read) in [
+        ("v2 bitcoind/25.0", "2"),
+        ("HTTP/2 200", "2"),
+        ("built 2024-01-31, number 7", "7"),
+        ("jq-1.6 (oniguruma 6.9.8)", "6.9.8"),
+        ("load: 0.5, version: 2.0.0-rc.1", "2.0.0-rc.1"),
+        ("Some SQL Server 2019 - 15.0.2000.5", "15.0.2000.5"),
+    ] {
+        assert_eq!(guess(text), Some(read), "{text}");
+    }
+    let only_versions =
+        "17 v2 1.2.3 1:2.39.2-1 21+35 22-ea 16beta1 8u392 2024-02-04 1_2_3 go1.21.3";
+    let clear = ["version=17", "sqlite3 7", "tool (v2.4.1) built 2024", "tool 1.2 (lib 3.4)"];
+    for text in only_versions.split(' ').chain(clear) {
+        assert_eq!(guess(text), None, "{text}");
+    }
 }
 
 #[test]
@@ -97,6 +153,8 @@ fn text_without_a_version_counts_as_absent() {
         "v",
         "unknown",
         "go1",
+        "sh: 1: tool: not found",
+        "bash: line 1: tool: command not found",
         ".5",
         "١٢٣",
         "99999999999999999999.1",

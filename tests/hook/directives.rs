@@ -1,6 +1,6 @@
 //! What the hook tells Cargo about conditions and features.
 
-use crate::support::hook::{command, package, printed, recorded};
+use crate::support::hook::{command, feature, package, printed};
 use crate::support::Outcome;
 
 #[test]
@@ -35,10 +35,8 @@ fn pretending_is_announced_on_one_line() {
         |facts| printed(command(&project).env("VERSIONDISPATCH_PRETEND", facts), "warning=");
     assert_eq!(warnings("a=1,\nb=2\n"), ["VERSIONDISPATCH_PRETEND is in effect: a=1, b=2"]);
     assert!(warnings(" ").is_empty());
-    assert_eq!(
-        printed(&mut command(&project), "rerun-if-env-changed="),
-        ["VERSIONDISPATCH_PRETEND"]
-    );
+    // A change of the pretence rebuilds the script, which therefore need watch no variable.
+    assert!(printed(&mut command(&project), "rerun-if-env-changed=").is_empty());
 }
 
 #[test]
@@ -57,8 +55,7 @@ fn declared_and_implied_features() {
         "[dependencies]\nimplied = { optional = true }\nhidden = { optional = true }\nplain = { optional = false }\n\
          [features]\nfast-path = ['dep:hidden']",
     );
-    let state =
-        |name| recorded(command(&project).env("CARGO_FEATURE_FAST_PATH", "1"), "FEATURE", name);
+    let state = |name| feature(command(&project).env("CARGO_FEATURE_FAST_PATH", "1"), name);
     let states = ["implied", "fast-path", "hidden", "plain"].map(state);
     assert_eq!(states, ["absent", "on", "no key", "no key"]);
 }

@@ -1,8 +1,9 @@
 //! How the hook goes from a manifest and the locks in sight to the version of `db`.
 
-use crate::support::hook::{command, package, printed, recorded};
+use crate::support::hook::{command, dependency, package, printed};
 use crate::support::{Outcome, Project};
-use std::process::Command;
+use std::time::{Duration, SystemTime};
+use std::{fs::File, process::Command};
 
 const DB: &str = "[dependencies]\ndb = '1'";
 
@@ -25,7 +26,7 @@ fn locked(manifest: &str, releases: &[&str]) -> Project {
 
 #[track_caller]
 fn db(hook: &mut Command) -> String {
-    recorded(hook, "DEPENDENCY", "db")
+    dependency(hook, "db")
 }
 
 #[test]
@@ -171,7 +172,9 @@ fn each_lead_to_a_lock() {
     assert_eq!(db(hook("out", "").env("HOOK_PRIMARY", "1")), "1.0.0");
     assert!(db(&mut hook("out", "")).contains("no Cargo.lock"));
     assert!(db(&mut hook("cargo-installAbC123/out", "it's")).contains("no Cargo.lock"));
-    assert!(db(&mut hook("it's/target", "app")).contains("it's/Cargo.lock says \"1.1.0\", but"));
+    assert!(
+        db(&mut hook("it's/target", "app")).contains("it\u{2019}s/Cargo.lock says \"1.1.0\", but")
+    );
     assert!(follows_pwd(hook("out", "it's")) && follows_pwd(hook("it's/target", "app")));
     assert!(!follows_pwd(hook("it's/target", "")));
     let lock = project.sandbox.join("it's/Cargo.lock").display().to_string();
@@ -221,4 +224,36 @@ fn a_configured_lock_counts_where_cargo_knows_the_setting() {
     assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.96.0")), "1.0.0");
     assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0-nightly")), "1.1.0");
     assert_eq!(db(hook.env("CARGO_RESOLVER_LOCKFILE_PATH", "own/Cargo.lock")), "1.2.0");
+}
+
+#[test]
+fn a_configured_lock_may_come_from_an_included_file() {
+    let project = locked(DB, &["1.0.0"]);
+    for (folder, release) in [("first", "1.1.0"), ("last", "1.2.0"), ("own", "1.3.0")] {
+        let setting = format!("resolver.lockfile-path = '{folder}/Cargo.lock'");
+        project.write(&format!(".cargo/{folder}.toml"), setting);
+        project.write(&format!("{folder}/Cargo.lock"), lock(&[release]));
+    }
+    for (config, expected) in [
+        ("include = ['first.toml']", "1.1.0"),
+        ("include = ['first.toml', { path = 'last.toml' }, { path = 'no.toml', optional = true }]", "1.2.0"),
+        ("include = ['first.toml']\nresolver.lockfile-path = 'own/Cargo.lock'", "1.3.0"),
+    ] {
+        let mut hook = command(project.write(".cargo/config.toml", config));
+        assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0")), expected, "{config}");
+    }
+}
+
+#[test]
+fn under_trybuild_the_package_that_it_wrote_last_has_the_lock() {
+    let project = locked(DB, &["1.0.0"]);
+    for (name, release, age) in [("app", "1.1.0", 0), ("stale", "1.2.0", 60)] {
+        let folder = format!("target/tests/trybuild/{name}");
+        project.manifest(&folder, "user", "1", "[workspace]");
+        project.write(&format!("{folder}/Cargo.lock"), lock(&[release]));
+        let manifest = File::open(project.root.join(folder).join("Cargo.toml")).unwrap();
+        manifest.set_modified(SystemTime::now() - Duration::from_secs(age)).unwrap();
+    }
+    let out_dir = project.root.join("target/tests/trybuild/debug/build/app-1/out");
+    assert_eq!(db(command(&project).env("OUT_DIR", out_dir)), "1.1.0");
 }

@@ -116,6 +116,5 @@ fn further_sources_are_named() {
         r#"#[path = "a.rs"] mod b; #[cfg_attr(unix, path = "c.rs")] pub mod d; mod inline {} use e;
         include!("f.in"); include_str!("g.md"); include_str!("data.txt"); let path = "h.rs";"#,
     );
-    assert_eq!(found.paths, ["a.rs", "c.rs", "f.in", "g.md"]);
-    assert_eq!(found.modules, ["b", "d"]);
+    assert_eq!(found.paths.join(" "), "a.rs b.rs b/mod.rs c.rs d.rs d/mod.rs f.in g.md");
 }

@@ -60,13 +60,13 @@ fn a_lock_gives_the_direct_dependencies_of_one_release() {
         "[[patch.unused]]\nname = 'zip'\nversion = '4'".into(),
     ]
     .concat();
-    let lock = Lock::new(&lock);
+    let lock = Lock::new(lock.leak());
     let [_, ours_1, ours_2, ..] = &lock.packages[..] else { panic!("too few packages") };
-    let version = |user, package: &str| {
+    let version = |user, package| {
         let declared = Dependency {
-            name: package.into(),
-            package: package.into(),
-            requirement: String::new(),
+            name: package,
+            package,
+            requirement: "",
             by_path: false,
             by_git: false,
             kind: Kind::Dev,

@@ -54,6 +54,23 @@ fn no_extra_instruction_and_no_extra_byte() {
 }
 
 #[test]
+fn a_static_that_the_build_decides_is_a_direct_call_from_another_crate() {
+    let project = Project::on(Toolchain::Current, Way::Dependency);
+    project.package("../shim", "shim", "").write(
+        "../shim/src/lib.rs",
+        r#"#[inline(never)] pub fn work(n: u32) -> u32 { n.swap_bytes() }
+        versiondispatch::versiondispatch! { pub static WORK: fn(u32) -> u32; default => |n| n, "os!=vita" => work }"#,
+    );
+    project.package(".", "app", "shim = { path = '../shim' }\n[lib]\ncrate-type = ['cdylib']");
+    let instructions = |callee: &str| {
+        let lines =
+            assembly(&project, &format!("pub fn call(n: u32) -> u32 {{ shim::{callee}(n) + 1 }}"));
+        lines.iter().filter(|it| it.starts_with('\t') && !it.starts_with("\t.")).count()
+    };
+    assert_eq!(instructions("WORK"), instructions("work"));
+}
+
+#[test]
 fn a_let_site_on_numbers_folds_to_comparisons() {
     let function = r#"pub fn gated(major: u32, minor: u32) -> u32 {
         versiondispatch! {

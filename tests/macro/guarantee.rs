@@ -154,5 +154,5 @@ fn a_macro_must_forward_a_condition_as_a_token() {
     );
     project.cargo("check").clean();
     project.edit("src/main.rs", "$c:tt", "$c:literal");
-    project.cargo("check").fails().says("take it as `$c:tt`");
+    project.cargo("check").fails().says("pass it on as `$c:tt`");
 }

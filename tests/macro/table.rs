@@ -2,10 +2,14 @@
 
 use crate::support::{evaluate, Project, Toolchain, Way};
 use std::collections::BTreeMap;
-use versiondispatch::__private::{built_in, Facts, Key, Package, UNHOOKED};
+use versiondispatch::__private::{built_in, Facts, Key, UNHOOKED};
 
 #[path = "../../build/table.rs"]
 mod generator;
+#[path = "../../build/list.rs"]
+mod list;
+#[path = "../../build/names.rs"]
+mod names;
 
 /// Every spelling that the manual calls plain.
 fn plain_conditions() -> Vec<String> {
@@ -19,7 +23,7 @@ fn plain_conditions() -> Vec<String> {
             add("rustc", &["<", ">="], &format!("1.{minor}.0"));
         }
         for key in ["os", "arch", "family", "target_env", "channel"] {
-            for name in Key::called(key.as_bytes()).0.names().unwrap().all.split(' ').skip(1) {
+            for name in Key::called(key.as_bytes()).0.names().unwrap().all {
                 add(key, &["==", "!="], if name.is_empty() { "''" } else { name });
             }
         }
@@ -53,14 +57,16 @@ fn for_several_compilers_and_targets_and_when_pretending() {
         "RUSTC == v1.9.0-rc.1; OS = Darwin && arch=ARM64, channel=Beta,",
         "rustc=1, os=win32, arch=amd64, family=wasm, family=windows, target_env=''",
         "rustc=0.99999999999, $A='os=linux, b', serde=1, family=, os='vita'",
+        "os='=windows', target_env=gnu\u{a0}",
+        "target_env\u{b}=\u{b}musl, os==' windows'",
         "rustc=1.070.2+meta,\n os=' linux'",
     ];
     let builds = builds.iter().map(|real| (*real, ""));
     let pretending = pretences.map(|it| (builds.clone().next().unwrap().0, it));
     for (real, pretended) in builds.chain(pretending) {
         let facts = Facts {
-            built_in: Some(Box::leak(Box::new(built_in(real.as_bytes(), real.as_bytes())))),
-            package: Package::recorded(pretended, "", ""),
+            built_in: Some(Box::leak(Box::new(built_in(real)))),
+            pretend: pretended,
             ..*UNHOOKED
         };
         let rows = rows(real, pretended);
@@ -81,9 +87,9 @@ fn assert_the_compiler_finds_every_row(toolchain: Toolchain) {
     let sites: String = plain_conditions().iter().map(site).collect();
     let project = Project::on(toolchain, Way::Dependency);
     project.main(&format!(
-        "use versiondispatch::__private::{{compile, verdict, UNHOOKED}};
+        "use versiondispatch::__private::{{compile, holds_if_decided, UNHOOKED}};
         fn check(condition: &str, row: bool) {{
-            assert_eq!(verdict(&compile::<1>(condition, UNHOOKED)), Some(row), \"{{condition}}\");
+            assert_eq!(holds_if_decided(&compile::<1>(condition, UNHOOKED)), Some(row), \"{{condition}}\");
             print!(\".\");
         }}
         fn main() {{ {sites} }}"

@@ -54,6 +54,13 @@ fn unreadable_text_is_quoted_once_escaped_and_shortened() {
 }
 
 #[test]
+fn a_guess_is_reported_once_with_the_text_and_what_was_read() {
+    let site = |text: &str| versiondispatch! { let api = text; default => 0, "api<3" => 1 };
+    let texts = texts_of(|| assert_eq!(["4.0", "v2 node/25.0", "5 of 9"].map(site), [0, 1, 0]));
+    assert_eq!(texts, ["`api` counts as 2: a guess among the numbers in \"v2 node/25.0\""]);
+}
+
+#[test]
 fn absent_facts_and_text_clauses_are_no_cause_for_a_warning() {
     let site = || versiondispatch! { let a = None::<&str>; let b = "cpu"; default => (), "a<2 || b==gpu" => () };
     assert_eq!(texts_of(site), [""; 0]);

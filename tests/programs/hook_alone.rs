@@ -8,12 +8,21 @@ library::hook! { @modules }
 fn main() {
     match env::args().nth(1).as_deref() {
         Some("-vV") => println!("{}", env::var("HOOK_RUSTC").unwrap()),
-        Some(_) if env::args().any(|flag| flag == "-O") => println!("unix"),
-        Some(_) => println!("debug_assertions\nunix"),
-        None => hook::run(&hook::Options {
-            assume: env::var("HOOK_ASSUME").ok().as_deref(),
-            sources: env::var("HOOK_SOURCES").ok().as_deref(),
-            primary: env::var("HOOK_PRIMARY").is_ok(),
-        }),
+        Some(_) => print_cfgs(),
+        None => {
+            let [assume, sources, pretend] =
+                ["HOOK_ASSUME", "HOOK_SOURCES", "VERSIONDISPATCH_PRETEND"]
+                    .map(|it| env::var(it).ok());
+            let options = hook::Options { assume: assume.as_deref(), sources: sources.as_deref() };
+            hook::run(&options, env::var("HOOK_PRIMARY").is_ok(), &pretend.unwrap_or_default())
+        }
+    }
+}
+
+fn print_cfgs() {
+    assert!(env::args().any(|it| it == "this-triple"), "could not find specification for target");
+    println!("unix\ntarget_os=\"linux\"\ntarget_family=\"unix\"\ntarget_family=\"wasm\"");
+    if !env::args().any(|flag| flag == "-O") {
+        println!("debug_assertions");
     }
 }

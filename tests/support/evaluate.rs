@@ -2,7 +2,8 @@
 
 use std::panic::catch_unwind;
 use versiondispatch::__private::{
-    built_in, compile, count, Arm, BuiltIn, Clause, Facts, Memory, Package, Recorded, Site,
+    built_in, compile, count, list_of_feature, Arm, BuiltIn, Clause, Facts, Memory, Site,
+    FEATURE_LISTS,
 };
 
 /// The facts of a made-up build with the hook.
@@ -12,25 +13,16 @@ pub fn build(
     lets: &'static [&'static str],
 ) -> Facts<'static> {
     const BUILT_IN: BuiltIn = built_in(
-        b"rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15",
-        b"os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
+        "rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15,\
+        os=macos,arch=aarch64,target_env=,family=unix,family=wasm",
     );
-    let features = record(&[("fast-path", Recorded::Present("")), ("slow", Recorded::Absent)]);
-    let dependencies = record(&[
-        ("serde_json_core", Recorded::Present("0.1.0")),
-        ("serde_json", Recorded::Present("1.0.100+meta")),
-        ("off", Recorded::Absent),
-        ("lost", Recorded::Unknown("the reason")),
-        ("unseen", Recorded::NotLookedUp),
-    ]);
-    let package = Package::recorded(pretend, features, dependencies);
-    Facts { built_in: Some(&BUILT_IN), package, onces, lets }
-}
-
-pub fn record(entries: &[(&str, Recorded)]) -> &'static str {
-    let mut record = String::new();
-    entries.iter().for_each(|(name, recorded)| recorded.write(name, &mut record));
-    record.leak()
+    let mut features = [""; FEATURE_LISTS];
+    features[list_of_feature(b"fast-path")] = "fast-path=";
+    features[list_of_feature(b"slow")] = "slow!";
+    let features = Box::leak(Box::new(features));
+    let dependencies =
+        "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='the reason',unseen=?,";
+    Facts { built_in: Some(&BUILT_IN), hooked: true, pretend, dependencies, features, onces, lets }
 }
 
 fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<'static>] {

@@ -2,6 +2,7 @@
 
 use super::{Outcome, Project, Toolchain, Way};
 use std::process;
+use versiondispatch::__private as library;
 
 /// The hook's own modules, as `build!` expands them.
 pub mod parts {
@@ -55,17 +56,30 @@ pub fn watched(project: &Project, command: &mut process::Command) -> Vec<String>
     printed(command, "rerun-if-changed=").iter().map(|path| path.replace(&root, "")).collect()
 }
 
-/// What a record that the hook printed says of `name`: a version, `on`, `absent`, and so on.
+/// What the hook says of a feature: `on`, `absent`, `in doubt` or `no key`.
 #[track_caller]
-pub fn recorded(command: &mut process::Command, record: &str, name: &str) -> String {
-    use versiondispatch::__private::{Ignore, Recorded};
-    let record = printed(command, &format!("rustc-env=VERSIONDISPATCH_HOOK_{record}_RECORD="));
-    match Recorded::read(record.concat().as_bytes(), name.as_bytes(), Ignore::Nothing) {
+pub fn feature(command: &mut process::Command, name: &str) -> &'static str {
+    use library::{find_feature, list_of_feature, Ignore, FEATURE_LISTS, OFF, ON};
+    let variable = format!("HOOK_FEATURES_{}=", list_of_feature(name.as_bytes()));
+    let list = printed(command, &format!("rustc-env=VERSIONDISPATCH_{variable}")).concat();
+    match find_feature(&[&*list; FEATURE_LISTS], name.as_bytes(), Ignore::Nothing) {
+        (_, 0) => "no key",
+        (ON, _) => "on",
+        (OFF, _) => "absent",
+        _ => "in doubt",
+    }
+}
+
+/// What the hook says of a dependency: a version, `absent`, a reason, and so on.
+#[track_caller]
+pub fn dependency(command: &mut process::Command, name: &str) -> String {
+    let list = printed(command, "rustc-env=VERSIONDISPATCH_HOOK_VERSIONS=").concat();
+    let entry = library::find_entry(list.as_bytes(), name.as_bytes(), library::Key::Named);
+    match entry.map(|entry| library::as_str(entry.text)) {
         None => "no key",
-        Some((Recorded::Present(""), _)) => "on",
-        Some((Recorded::Present(text) | Recorded::Unknown(text), _)) => text,
-        Some((Recorded::Absent, _)) => "absent",
-        Some((Recorded::NotLookedUp, _)) => "not looked up",
+        Some("") => "absent",
+        Some("?") => "not looked up",
+        Some(text) => text,
     }
     .into()
 }

@@ -1,7 +1,7 @@
 //! What the crate's build script and the hook make of odd compilers and missing inputs.
 
-use crate::support::hook::{command, package, printed};
-use crate::support::{Outcome, Project, Way};
+use crate::support::hook::{command, dependency, package, printed};
+use crate::support::{checkout, Outcome, Project, Way};
 use std::{fs, path::PathBuf, process::Command};
 
 /// The crate's build script, as Cargo built it for `project`.
@@ -53,8 +53,8 @@ fn vendors_compilers_are_read_and_missing_inputs_are_named() {
         for (release, lines, facts) in OUTPUTS {
             let output = format!("rustc {release} (vendor)\n{HOST}\nrelease: {release}\n{lines}");
             let variables = printed(script().env("HOOK_RUSTC", output), "rustc-env=");
-            let expected = format!("_COMPILER=rustc={facts}");
-            assert!(variables.iter().any(|it| it.ends_with(&expected)), "{variables:?}");
+            let expected = format!("_BUILD_FACTS=rustc={facts},os=");
+            assert!(variables.iter().any(|it| it.contains(&expected)), "{variables:?}");
         }
         Outcome::of(script().env("HOOK_RUSTC", "release: soon"), false)
             .says("cannot read the compiler's version");
@@ -62,4 +62,69 @@ fn vendors_compilers_are_read_and_missing_inputs_are_named() {
             Outcome::of(script().env_remove(name), false).says(&format!("versiondispatch: {name}"));
         }
     });
+}
+
+/// What an outer build for Linux leaves in the environment of one for a target with no family.
+fn nested(mut script: Command, target: &str) -> Command {
+    let rustc =
+        Outcome::of(Command::new("rustc").arg("--print=sysroot"), true).stdout + "/bin/rustc";
+    script.env("RUSTC", rustc).env("TARGET", target).env("HOST", "x86_64-unknown-linux-gnu");
+    script.env("CARGO_CFG_TARGET_OS", "none").env("CARGO_CFG_TARGET_FAMILY", "unix");
+    script
+}
+
+#[test]
+fn an_inner_build_does_not_inherit_the_family() {
+    for_each_script(|script| {
+        for (target, family) in [("thumbv7em-none-eabihf", ""), ("aarch64-linux-android", "unix")] {
+            let mut script = nested(script(), target);
+            let facts = printed(&mut script, "rustc-env=VERSIONDISPATCH_BUILD_FACTS=").concat();
+            assert!(facts.ends_with(&format!(",family={family}")), "{facts}");
+        }
+    });
+}
+
+#[test]
+fn an_inner_build_does_not_inherit_a_dependency() {
+    let project = package("[target.'cfg(unix)'.dependencies]\ndb = '1'");
+    let db = |target| dependency(&mut nested(command(&project), target), "db");
+    assert_eq!(db("thumbv7em-none-eabihf"), "absent");
+    assert_eq!(db("aarch64-linux-android"), "not looked up");
+}
+
+/// Runs the crate's script with `variables`, and then the compiler on the library with `pretend`.
+fn compile_by_hand(variables: &[(&str, &str)], pretend: &str) -> Command {
+    let project = Project::new(Way::Dependency);
+    let out_dir = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("by hand");
+    fs::create_dir_all(&out_dir).unwrap();
+    let mut script = Command::new(script_of(&project));
+    script.envs(command(&project).get_envs().map(|(name, value)| (name, value.unwrap())));
+    script.env("OUT_DIR", &out_dir).env("CARGO_CFG_TARGET_FAMILY", std::env::consts::FAMILY);
+    let exported = printed(script.envs(variables.iter().copied()), "rustc-env=");
+    let mut rustc = Command::new("rustc");
+    rustc.args([
+        "--edition=2021",
+        "--crate-type=lib",
+        "--emit=metadata",
+        "--cfg=versiondispatch_crate",
+    ]);
+    rustc.arg("--out-dir").arg(out_dir).arg(checkout().join("src/lib.rs"));
+    rustc.envs(exported.iter().map(|it| it.split_once('=').unwrap()));
+    rustc.env("VERSIONDISPATCH_PRETEND", pretend);
+    rustc
+}
+
+#[test]
+fn a_table_that_assumed_other_facts_stops_the_build() {
+    for (by_script, by_compiler) in
+        [("os=windows", "os=linux"), ("os=windows", ""), ("", "rustc=1.63"), ("", "family=wasm")]
+    {
+        let mut rustc = compile_by_hand(&[("VERSIONDISPATCH_PRETEND", by_script)], by_compiler);
+        Outcome::of(&mut rustc, false).says("run `cargo clean`");
+    }
+    let odd = "os='=windows', target_env=gnu\u{a0}, family=wasm, family=unix, rustc=1";
+    Outcome::of(&mut compile_by_hand(&[("VERSIONDISPATCH_PRETEND", odd)], odd), true);
+
+    let inherited = [("TARGET", "custom"), ("CARGO_CFG_TARGET_FAMILY", "wasm")];
+    Outcome::of(&mut compile_by_hand(&inherited, ""), false).says("remove CARGO_CFG_TARGET_FAMILY");
 }

@@ -5,6 +5,7 @@ mod build_scripts;
 mod docs;
 mod examples;
 mod guest;
+mod hosts;
 mod installation;
 mod nightly;
 mod no_std;

@@ -22,4 +22,9 @@ fn a_configured_lock_beats_the_old_one_in_the_root() {
     project.write("locks/Cargo.lock", project.read("Cargo.lock")).lock("locks", "db", "1.2.0");
     project.write(".cargo/config.toml", "[resolver]\nlockfile-path = 'locks/Cargo.lock'");
     assert_eq!(project.cargo("run").clean(), right("1.2.0"));
+
+    project.write("more/Cargo.lock", project.read("Cargo.lock")).lock("more", "db", "1.0.0");
+    project.write(".cargo/config.toml", "include = ['../settings/lock.toml']");
+    project.write("settings/lock.toml", "[resolver]\nlockfile-path = 'more/Cargo.lock'");
+    assert_eq!(project.cargo("run").clean(), right("1.0.0"));
 }

@@ -1,7 +1,8 @@
 //! One unedited source on new and old compilers, on Windows and for wasm.
 
-use crate::support::run::{run_alone, run_under_wine};
-use crate::support::{Project, Toolchain, Way};
+use crate::support::hook::printed;
+use crate::support::run::{run_alone, run_under_wine, under_wine};
+use crate::support::{checkout, Project, Toolchain, Way};
 
 const SHIMS: &str = include_str!("../programs/shims.rs");
 const PORTABLE: &str = r#"
@@ -63,4 +64,22 @@ fn the_hook_does_not_change_the_winner() {
 #[test]
 fn without_the_hook_every_arm_must_compile() {
     Project::new(Way::Dependency).main(SHIMS).cargo("check").fails().says("`windows` in `os`");
+}
+
+#[test]
+#[ignore = "needs Rust 1.63 and Wine: run .ci/run"]
+fn the_build_script_takes_a_verbatim_out_dir() {
+    // The script as a program for Windows, beside one that plays the compiler.
+    let project = Project::empty(Toolchain::Old, Way::Copy);
+    let script = checkout().join("build.rs");
+    project.manifest(".", "app", "0.1.0", &format!("[[bin]]\nname = 'app'\npath = {script:?}"));
+    project.write("src/bin/compiler.rs", r#"fn main() { println!("release: 1.70.0") }"#);
+    let root = format!("Z:{}", project.root.display()).replace('/', "\\");
+    let mut script = under_wine(&project);
+    script.env("OUT_DIR", format!(r"\\?\{root}")).env("TARGET", "any").env("HOST", "any");
+    script.env("RUSTC", format!(r"{root}\target\x86_64-pc-windows-gnu\debug\compiler.exe"));
+    script.envs(["OS", "ARCH", "ENV"].map(|name| (format!("CARGO_CFG_TARGET_{name}"), "any")));
+    let table = printed(&mut script, "rustc-env=VERSIONDISPATCH_CRATE_TABLE=");
+    assert_eq!(table, [format!(r"\\?\{root}\table.rs")]);
+    assert!(project.read("table.rs").contains("rustc<1.70"));
 }
