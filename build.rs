@@ -8,6 +8,8 @@
 mod compiler;
 #[path = "build/guard.rs"]
 mod guard;
+#[path = "build/lints.rs"]
+mod lints;
 #[path = "build/list.rs"]
 mod list;
 #[path = "build/names.rs"]
@@ -65,9 +67,9 @@ fn main() {
 
     // A verbatim path on Windows takes no `/`.
     let path = Path::new(&variable("OUT_DIR")).join("table.rs").display().to_string();
-    if let Err(cause) =
-        fs::write(&path, table::write(&facts, &pretend) + &guard::write(&facts, &pretend))
-    {
+    let source =
+        table::write(&facts, &pretend) + &guard::write(&facts, &pretend) + &lints::write(&facts);
+    if let Err(cause) = fs::write(&path, source) {
         fail(&format!("cannot write {path}: {cause}"));
     }
 

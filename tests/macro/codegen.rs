@@ -54,7 +54,7 @@ fn no_extra_instruction_and_no_extra_byte() {
 }
 
 #[test]
-fn a_static_that_the_build_decides_is_a_direct_call_from_another_crate() {
+fn a_static_that_the_build_decides_costs_another_crate_only_the_load_of_its_pointer() {
     let project = Project::on(Toolchain::Current, Way::Dependency);
     project.package("../shim", "shim", "").write(
         "../shim/src/lib.rs",
@@ -67,7 +67,7 @@ fn a_static_that_the_build_decides_is_a_direct_call_from_another_crate() {
             assembly(&project, &format!("pub fn call(n: u32) -> u32 {{ shim::{callee}(n) + 1 }}"));
         lines.iter().filter(|it| it.starts_with('\t') && !it.starts_with("\t.")).count()
     };
-    assert_eq!(instructions("WORK"), instructions("work"));
+    assert_eq!(instructions("WORK"), instructions("work") + 1);
 }
 
 #[test]

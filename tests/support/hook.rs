@@ -74,7 +74,7 @@ pub fn feature(command: &mut process::Command, name: &str) -> &'static str {
 #[track_caller]
 pub fn dependency(command: &mut process::Command, name: &str) -> String {
     let list = printed(command, "rustc-env=VERSIONDISPATCH_HOOK_VERSIONS=").concat();
-    let entry = library::find_entry(list.as_bytes(), name.as_bytes(), library::Key::Named);
+    let entry = library::entry_in(list.as_bytes(), name.as_bytes(), library::Key::Named);
     match entry.map(|entry| library::as_str(entry.text)) {
         None => "no key",
         Some("") => "absent",

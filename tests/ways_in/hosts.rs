@@ -76,7 +76,7 @@ fn a_dependencys_hook_passes_under_any_clippy_table() {
     let project = Project::new(Way::DependencyWithHook);
     let lints = "[lints.clippy]\npedantic = { level = 'forbid', priority = -1 }\n\
         nursery = { level = 'forbid', priority = -1 }\nunwrap_used = 'forbid'\nexpect_used = 'forbid'\n\
-        panic = 'forbid'\nindexing_slicing = 'forbid'\nprint_stdout = 'forbid'\n";
+        panic = 'forbid'\nexit = 'forbid'\nindexing_slicing = 'forbid'\nprint_stdout = 'forbid'\n";
     project.write("Cargo.toml", project.read("Cargo.toml") + lints).write("src/lib.rs", "");
     let disallowed = "disallowed-methods = ['std::env::var', 'std::fs::read']\n\
         disallowed-macros = ['std::println', 'std::format', 'core::option_env']\n\
