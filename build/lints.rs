@@ -6,14 +6,13 @@
 use super::list::{major_and_minor, values};
 
 /// Each lint, and the first minor version that no longer reports it in the hook.
-const REPORTED_BEFORE: [(&str, u64); 7] = [
+const REPORTED_BEFORE: [(&str, u64); 6] = [
     ("case_sensitive_file_extension_comparisons", 65),
     ("integer_arithmetic", 71),
     ("arithmetic_side_effects", 71),
     ("std_instead_of_alloc", 76),
     ("std_instead_of_core", 76),
     ("indexing_slicing", 81),
-    ("unnecessary_struct_initialization", 83),
 ];
 
 /// The macro's source. `real` is a list like `os=linux, rustc=1.63`.

@@ -75,8 +75,8 @@ fn a_lock_gives_the_direct_dependencies_of_one_release() {
         lock.version_of(user, &declared, &[]).unwrap()
     };
     let names = ["db", "zip", "indirect"];
-    assert_eq!(names.map(|name| version(ours_2, name)), [Some("2"), Some("3"), None]);
-    assert_eq!(names.map(|name| version(ours_1, name)), [Some("1"), None, None]);
+    assert_eq!(names.map(|name| version(ours_2, name)), ["2", "3", ""]);
+    assert_eq!(names.map(|name| version(ours_1, name)), ["1", "", ""]);
     assert!(lock.needs(ours_2) && !lock.needs(ours_1));
     assert_eq!(lock.packages.len(), 7);
 }

@@ -13,8 +13,9 @@ fn main() {
             let [assume, sources, pretend] =
                 ["HOOK_ASSUME", "HOOK_SOURCES", "VERSIONDISPATCH_PRETEND"]
                     .map(|it| env::var(it).ok());
-            let options = hook::Options { assume: assume.as_deref(), sources: sources.as_deref() };
-            hook::run(&options, env::var("HOOK_PRIMARY").is_ok(), &pretend.unwrap_or_default())
+            let (assume, sources) = (assume.as_deref(), sources.as_deref());
+            let primary = env::var("HOOK_PRIMARY").is_ok();
+            hook::run(&pretend.unwrap_or_default(), &hook::Options { assume, sources, primary })
         }
     }
 }
