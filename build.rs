@@ -2,7 +2,7 @@
 //! `src/lib.rs` that it is the crate, not a copy.
 //!
 //! It does not include `src/lib.rs`: that would make every user compile the library once more. It also
-//! avoids `str`'s `contains`, `replace` and searches for text, which are slow to compile.
+//! avoids `str`'s searches and splits, which are slow to compile.
 
 #[path = "build/compiler.rs"]
 mod compiler;
@@ -44,7 +44,7 @@ fn families() -> String {
         Ok(cfgs) => cfgs,
         Err(_) => return families,
     };
-    for cfg in cfgs.lines() {
+    for cfg in list::split(&cfgs, b'\n') {
         if cfg.starts_with("target_family=") {
             return families;
         }
@@ -60,16 +60,17 @@ fn main() {
     let arch = variable("CARGO_CFG_TARGET_ARCH");
     let target_env = variable("CARGO_CFG_TARGET_ENV");
     let mut facts = format!("{},os={os},arch={arch},target_env={target_env}", compiler::facts());
-    for family in families().split(',') {
+    for family in list::split(&families(), b',') {
         facts += &format!(",family={family}");
     }
     let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
     // A verbatim path on Windows takes no `/`.
-    let path = Path::new(&variable("OUT_DIR")).join("table.rs").display().to_string();
+    let path = Path::new(&variable("OUT_DIR")).join("table.rs");
+    let path = path.to_str().unwrap_or("");
     let source =
         table::write(&facts, &pretend) + &guard::write(&facts, &pretend) + &lints::write(&facts);
-    if let Err(cause) = fs::write(&path, source) {
+    if let Err(cause) = fs::write(path, source) {
         fail(&format!("cannot write {path}: {cause}"));
     }
 

@@ -1,5 +1,6 @@
 //! The compiler's version, channel and date.
 
+use super::list::split;
 use std::{env, process::Command};
 
 /// A list like `rustc=1.70.0-nightly,channel=nightly,rustc_date=2023-03-15`.
@@ -14,7 +15,7 @@ pub fn facts() -> String {
         Err(cause) => refuse(&cause),
     };
     let (mut release, mut date) = ("", "");
-    for line in output.lines() {
+    for line in split(&output, b'\n') {
         if let Some(rest) = line.strip_prefix("release: ").or(line.strip_prefix("rustc ")) {
             release = rest;
         } else if let Some(rest) = line.strip_prefix("commit-date: ") {
@@ -42,7 +43,7 @@ pub fn ask(arguments: &[&str]) -> Result<String, String> {
     match command.args(arguments).output() {
         Ok(output) if output.status.success() => Ok(String::from_utf8_lossy(&output.stdout).into()),
         Ok(output) => Err(String::from_utf8_lossy(&output.stderr).into()),
-        Err(cause) => Err(cause.to_string()),
+        Err(cause) => Err(format!("{cause}")),
     }
 }
 
@@ -58,13 +59,13 @@ fn start(text: &str, belongs: fn(u8) -> bool) -> &str {
 /// A tag that names no channel is a vendor's, on a stable release.
 fn list(release: &str, date: &str) -> String {
     let numbers = start(release, |byte| matches!(byte, b'0'..=b'9' | b'.'));
-    if numbers.split_once('.').is_none() {
+    if split(numbers, b'.').len() < 2 {
         refuse(&format!("`rustc -vV` names the release {release:?}"));
     }
     let suffix = &release[numbers.len()..];
     let tag = start(suffix, |byte| byte.is_ascii_alphanumeric() || matches!(byte, b'.' | b'-'));
     let date = start(date, |byte| matches!(byte, b'0'..=b'9' | b'-'));
-    for channel in ["beta", "nightly", "dev"] {
+    for channel in &["beta", "nightly", "dev"] {
         if tag.starts_with(&format!("-{channel}")) {
             return format!("rustc={numbers}{tag},channel={channel},rustc_date={date}");
         }

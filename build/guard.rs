@@ -15,7 +15,7 @@ pub fn write(real: &str, pretended: &str) -> String {
             continue;
         }
         for family in &FAMILIES {
-            let operator = if values.contains(&family.to_string()) { "==" } else { "!=" };
+            let operator = if values.contains(&String::from(*family)) { "==" } else { "!=" };
             assumed += &format!(", family{operator}{family}");
         }
     }

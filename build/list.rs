@@ -1,5 +1,18 @@
 //! Reads lists like `os=linux, rustc=1.63` as the library does, which also refuses a malformed one.
 
+/// The pieces of `text` between one ASCII `separator` and the next.
+pub fn split(text: &str, separator: u8) -> Vec<&str> {
+    let (mut pieces, mut start, mut end) = (Vec::new(), 0, 0);
+    while end <= text.len() {
+        if end == text.len() || text.as_bytes()[end] == separator {
+            pieces.push(&text[start..end]);
+            start = end + 1;
+        }
+        end += 1;
+    }
+    pieces
+}
+
 /// The pretended values of `key`, or else its real ones.
 pub fn in_effect(real: &str, pretended: &str, key: &str) -> Vec<String> {
     match values(pretended, key) {
@@ -45,9 +58,10 @@ fn unalias<'a>(key: &str, value: &'a str) -> &'a str {
 /// The first two numbers of a version.
 pub fn major_and_minor(version: &str) -> (u64, u64) {
     let (mut major, mut minor, mut dots) = (0_u64, 0_u64, 0);
-    for byte in version.trim_start_matches('v').bytes() {
+    for byte in version.as_bytes() {
         let number = if dots == 0 { &mut major } else { &mut minor };
-        match byte {
+        match *byte {
+            b'v' => {}
             b'0'..=b'9' => *number = number.saturating_mul(10).saturating_add((byte - b'0').into()),
             b'.' if dots == 0 => dots = 1,
             _ => break,

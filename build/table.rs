@@ -19,7 +19,7 @@ pub fn write(real: &str, pretended: &str) -> String {
     // Rules are tried in order, so the common spellings come first.
     let rustc = major_and_minor(&in_effect(real, pretended, "rustc")[0]);
     table.add_versions(rustc, "", &["<", ">="], "");
-    for space in ["", " "] {
+    for &space in &["", " "] {
         for (key, names) in &KNOWN {
             table.add_names(key, names, &in_effect(real, pretended, key), space);
         }
