@@ -6,6 +6,7 @@ use versiondispatch::__private::{built_in, Facts, Key, UNHOOKED};
 
 #[path = "../../build/table.rs"]
 mod generator;
+#[allow(dead_code)] // The table needs only a part of it.
 #[path = "../../build/list.rs"]
 mod list;
 #[path = "../../build/names.rs"]
