@@ -51,7 +51,8 @@ fn links_lead_somewhere() {
             assert!(target.exists(), "{link} in {}", page.display());
             if !heading.is_empty() {
                 let page = fs::read_to_string(target).unwrap().to_lowercase();
-                let anchors = page.replace(' ', "-").replace(['`', ';', ':', '(', ')', '.'], "");
+                let anchors =
+                    page.replace(' ', "-").replace(['`', ';', ':', '(', ')', '.', '\''], "");
                 assert!(anchors.lines().any(|it| it.ends_with(&format!("#-{heading}"))), "{link}");
             }
         }
