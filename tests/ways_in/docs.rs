@@ -41,6 +41,13 @@ fn snippets_run() {
     }
 }
 
+/// The anchor that GitHub gives `line`, if it is a heading.
+fn anchor(line: &str) -> Option<String> {
+    let title = line.strip_prefix('#')?.trim_start_matches('#').strip_prefix(' ')?;
+    let dashed = title.to_lowercase().replace(' ', "-");
+    Some(dashed.chars().filter(|it| it.is_alphanumeric() || matches!(it, '-' | '_')).collect())
+}
+
 #[test]
 fn links_lead_somewhere() {
     for (page, text) in pages() {
@@ -50,10 +57,8 @@ fn links_lead_somewhere() {
             let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
             assert!(target.exists(), "{link} in {}", page.display());
             if !heading.is_empty() {
-                let page = fs::read_to_string(target).unwrap().to_lowercase();
-                let anchors =
-                    page.replace(' ', "-").replace(['`', ';', ':', '(', ')', '.', '\''], "");
-                assert!(anchors.lines().any(|it| it.ends_with(&format!("#-{heading}"))), "{link}");
+                let page = fs::read_to_string(target).unwrap();
+                assert!(page.lines().filter_map(anchor).any(|it| it == heading), "{link}");
             }
         }
     }
