@@ -14,5 +14,6 @@ mod removal;
 mod run_time_facts;
 mod static_form;
 mod table;
+mod transparency;
 mod warnings;
 mod when;

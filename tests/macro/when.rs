@@ -97,6 +97,7 @@ fn a_bare_copy_takes_cfgs_and_no_strings() {
 fn assert_mistakes_are_refused(project: &Project) {
     let (grammar, function, lost) =
         ("write `when HEAD;`", "put a function behind", "in front of a macro call would be lost");
+    let second = "Start a second invocation";
     let shapes = [
         (r#"when "os==vita" struct S;"#, grammar),
         (r#"when "os==vita";"#, grammar),
@@ -113,6 +114,10 @@ fn assert_mistakes_are_refused(project: &Project) {
         (r#"when "os==vita" => #[inline]; define!();"#, lost),
         (r#"when "os==vita" => #[inline]; when cfg(any()); #[cold] ::a::define! {}"#, lost),
         (r#"when "os==vita" => #[inline];"#, "put the item itself behind `when`"),
+        (r#"when "os==vita"; #[test] fn a() {} when "os!=vita"; #[test] fn b() {}"#, second),
+        (r#"when "os!=vita"; struct A; #[inline] when cfg(any()); fn b() {}"#, second),
+        (r#"when "os==vita" => const; fn a() {} when "os==vita" => const; fn b() {}"#, second),
+        (r#"when "os==vita"; struct A; when "os==vita" => #[inline];"#, second),
     ];
     assert_refused(project, &shapes);
     // Each is refused although another term decides the head.
@@ -136,4 +141,54 @@ fn a_mistake_in_an_extern_block_is_explained() {
     let project = Project::new(Way::Dependency);
     project.main(r#"extern "C" { versiondispatch! { when "os==widnows"; fn f(); } } fn main() {}"#);
     project.cargo("check").fails().says("`widnows` is not a known value");
+}
+
+#[test]
+fn a_gate_covers_all_that_follows_and_when_is_a_name() {
+    versiondispatch! {
+        when "os!=vita";
+        fn when() -> i32 { 3 }
+        let when = when();
+        let (less, also) = (when - 1, when);
+        let sum = when -less + also;
+    }
+    versiondispatch! { when "os==vita"; missing(); let sum = when - missing(); }
+    assert_eq!(sum, 4);
+}
+
+#[test]
+fn many_items_stay_within_the_recursion_limit() {
+    let items: String = (0..300).map(|n| format!("/// Docs.\nconst _C{n}: u32 = {n};\n")).collect();
+    let docs = "/// A line.\n".repeat(300);
+    let project = Project::new(Way::Dependency);
+    project.main(&format!(
+        "versiondispatch! {{ when cfg(all()); {items} }}
+        versiondispatch! {{ {docs} when cfg(all()) => const; {docs} fn last() -> u32 {{ _C299 }} }}
+        const LAST: u32 = last();
+        fn main() {{ print!(\"{{LAST}}\") }}"
+    ));
+    assert_eq!(project.cargo("run").clean(), "299");
+}
+
+#[test]
+fn a_macro_may_forward_the_parts_of_a_function_but_not_an_item() {
+    macro_rules! by_parts {
+        ($(#[$attribute:meta])* $vis:vis fn $name:ident() -> $type:ty $body:block) => {
+            versiondispatch! { when "os!=vita" => const; $(#[$attribute])* $vis fn $name() -> $type $body }
+        };
+    }
+    macro_rules! by_tokens {
+        ($($function:tt)*) => { versiondispatch! { when "os!=vita" => const; $($function)* } };
+    }
+    by_parts! { fn one() -> u8 { 1 } }
+    by_parts! { #[inline] pub(crate) fn two() -> u8 { 2 } }
+    by_tokens! { #[inline] pub(in crate::r#macro) extern "C" fn four() -> u8 { 4 } }
+    assert_eq!(const { one() + two() + four() }, 7);
+
+    let project = Project::new(Way::Dependency);
+    project.main(
+        "macro_rules! whole { ($f:item) => { versiondispatch! { when cfg(all()) => const; $f } } }
+        whole! { fn main() {} }",
+    );
+    project.cargo("check").fails().says("forward it as `$($f:tt)*`");
 }

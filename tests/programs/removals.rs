@@ -20,7 +20,14 @@ versiondispatch! {
     fn bump(n: &mut usize) { *n += 1 }
 }
 
+// An old compiler cannot even parse this attribute.
+versiondispatch! {
+    when "rustc>=1.82" => #[unsafe(no_mangle)];
+    extern "C" fn exported_by_removals() {}
+}
+
 fn removals(minor: usize) {
+    exported_by_removals();
     let mut next = minor;
     bump(&mut next);
     versiondispatch! { when "rustc>=1.83"; const _: () = { let mut n = 0; bump(&mut n) }; }
