@@ -23,7 +23,7 @@ pub fn write(real: &str, pretended: &str) -> String {
     let script_pretends = !pretended.is_empty();
     let mut source = format!(
         "const _: () = if {script_pretends} || !facts::UNHOOKED.pretend.is_empty() {{
-            let clauses = site::compile::<8>({assumed:?}, facts::UNHOOKED);
+            let clauses = site::compile::<8>({assumed:?}, facts::UNHOOKED, &[]);
             assert!(matches!(condition::holds_if_decided(&clauses), Some(true)), {STALE:?});
         }};\n"
     );

@@ -90,7 +90,7 @@ fn assert_the_compiler_finds_every_row(toolchain: Toolchain) {
     project.main(&format!(
         "use versiondispatch::__private::{{compile, holds_if_decided, UNHOOKED}};
         fn check(condition: &str, row: bool) {{
-            assert_eq!(holds_if_decided(&compile::<1>(condition, UNHOOKED)), Some(row), \"{{condition}}\");
+            assert_eq!(holds_if_decided(&compile::<1>(condition, UNHOOKED, &[])), Some(row), \"{{condition}}\");
             print!(\".\");
         }}
         fn main() {{ {sites} }}"

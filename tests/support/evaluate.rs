@@ -29,7 +29,7 @@ fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<
     macro_rules! sized {
         ($($count:literal)*) => {
             match count(condition) {
-                $($count => compile::<$count>(condition, facts).to_vec().leak(),)*
+                $($count => compile::<$count>(condition, facts, &[]).to_vec().leak(),)*
                 count => panic!("room for {count} clauses"),
             }
         };
