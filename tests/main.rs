@@ -3,5 +3,6 @@
 mod conditions;
 mod hook;
 mod r#macro;
+mod small_file;
 mod support;
 mod ways_in;

@@ -1,6 +1,6 @@
 //! `VERSIONDISPATCH_PRETEND` tests every arm on one machine.
 
-use crate::support::{Outcome, Project, Way};
+use crate::support::{Outcome, Project, Toolchain, Way};
 use std::process::Command;
 
 const PROGRAM: &str = r#"
@@ -18,6 +18,7 @@ const PROGRAM: &str = r#"
 "#;
 const FACTS: &str = "sqlite=3.8, api=1.9, avx2=true, $PRETEND_LANG=de, \
     os=vita, arch=avr, family=wasm, target_env=sgx";
+const CANNOT_MOVE: &str = "VERSIONDISPATCH_PRETEND is set, but";
 const REAL: &str = "default new plain en here";
 
 #[test]
@@ -29,6 +30,7 @@ fn target_keys_variables_and_declared_facts_in_every_way() {
         assert_eq!(pretended.stdout, "sqlite<3.9 old avx2 de there");
         let warned = pretended.stderr.contains("VERSIONDISPATCH_PRETEND is in effect: sqlite=3.8");
         assert_eq!(warned, Way::HOOKED.contains(&way));
+        assert_eq!(pretended.stderr.contains(CANNOT_MOVE), way == Way::Copy);
         assert_eq!(project.cargo("run").clean(), REAL);
 
         let mut program = Command::new(project.root.join("target/debug/app"));
@@ -106,4 +108,48 @@ fn a_change_in_the_env_table_is_followed() {
             assert_eq!(project.cargo("run").succeeds().stdout, expected);
         }
     }
+}
+
+fn assert_rows_stay_with_one_warning(toolchain: Toolchain) {
+    let sites = r#"
+        versiondispatch! { items; default => { const N: u8 = 0; } "os==freebsd" => { const N: u8 = 1; } }
+        versiondispatch! { static F: fn() -> u8; strip; default => || 0, "rustc<1.61" => missing }
+        fn main() {
+            let removed = versiondispatch! { strip; default => missing(), "os!=freebsd" => 0 };
+            let chosen = versiondispatch! { default => 0, "os==freebsd" => 1 };
+            print!("{N} {} {} {removed} {chosen}", F(), F.selected());
+        }"#;
+    for (way, chosen) in [(Way::Copy, 1), (Way::SmallFile, 0)] {
+        let project = Project::on(toolchain, way);
+        let strict = "#![deny(warnings, unused_results)] #![forbid(deprecated, unused_must_use)]";
+        project.write("src/main.rs", format!("{strict} {} {sites}", way.import()));
+        let outcome = project.cargo("run").pretend("rustc=1.60, os=freebsd").succeeds();
+        assert_eq!(outcome.says(CANNOT_MOVE).complaints(), 1, "{}", outcome.stderr);
+        assert_eq!(outcome.stdout, format!("0 0 default 0 {chosen}"));
+        assert_eq!(project.cargo("run").pretend("").clean(), "0 0 default 0 0");
+    }
+}
+
+#[test]
+fn a_row_of_a_copy_stays_and_the_copy_warns_once() {
+    assert_rows_stay_with_one_warning(Toolchain::Current);
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn the_oldest_compiler_warns_too() {
+    assert_rows_stay_with_one_warning(Toolchain::Old);
+}
+
+#[test]
+fn beside_a_row_a_run_time_fact_still_moves() {
+    let project = Project::new(Way::Copy);
+    project.main(
+        r#"fn arm(api: u8) -> u8 {
+            versiondispatch! { strip; let api = api; default => 0, "api<2" => 1, "os==freebsd" => missing() }
+        }
+        fn main() { print!("{}", arm(2)) }"#,
+    );
+    assert_eq!(project.cargo("run").pretend("os=freebsd").succeeds().stdout, "0");
+    assert_eq!(project.cargo("run").pretend("os=freebsd, api=1").succeeds().stdout, "1");
 }

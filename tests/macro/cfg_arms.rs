@@ -58,7 +58,7 @@ fn the_compiler_checks_the_names_in_every_form() {
     let sites = "fn main() { versiondispatch! { default => (), cfg(in_an_expression) => () }; F() }
         versiondispatch! { static F: fn(); default => main, cfg(in_a_static) => main }
         versiondispatch! { items; default => {} cfg(among_items) => {} }";
-    for way in [Way::Dependency, Way::Copy] {
+    for way in [Way::Dependency, Way::Copy, Way::SmallFile] {
         let outcome = Project::new(way).main(sites).cargo("check").succeeds();
         for name in ["in_an_expression", "in_a_static", "among_items"] {
             outcome.says(&format!("unexpected `cfg` condition name: `{name}`"));
@@ -80,7 +80,7 @@ const LADDER: &str = r#"
 fn assert_ladder_works_in_a_bare_copy(toolchain: Toolchain) {
     let project = Project::on(toolchain, Way::Copy);
     project.package(".", "app", "[features]\nextra = []").main(LADDER);
-    assert_eq!(project.cargo("run").pretend("family=windows").clean(), "unix");
+    assert_eq!(project.cargo("run").pretend("family=windows").succeeds().stdout, "unix");
     assert_eq!(project.cargo("run --features extra").clean(), "extra");
 }
 

@@ -10,13 +10,13 @@ const PLAIN: &str = "
 ";
 const GATED: &str = r#"
     pub fn inline(n: u32) -> u32 {
-        versiondispatch! { default => n + 1, "os!=vita" => n.rotate_left(3), "arch==avr" => n * 7 }
+        versiondispatch! { default => n + 1, "os!=freebsd" => n.rotate_left(3), "arch==wasm32" => n * 7 }
     }
     pub fn pointer(n: u32) -> u32 {
-        let chosen: fn(u32) -> u32 = versiondispatch! { default => work, "os==vita" => |n| n };
+        let chosen: fn(u32) -> u32 = versiondispatch! { default => work, "os==freebsd" => |n| n };
         chosen(n)
     }
-    versiondispatch! { static WORK: fn(u32) -> u32; default => |n| n, "os!=vita" => work }
+    versiondispatch! { static WORK: fn(u32) -> u32; default => |n| n, "os!=freebsd" => work }
     pub fn through_static(n: u32) -> u32 { WORK(n) + 1 }
 "#;
 
@@ -35,15 +35,15 @@ fn assembly(project: &Project, functions: &str) -> Vec<String> {
 }
 
 fn assert_same_code(toolchain: Toolchain) {
-    for way in Way::ALL {
+    for way in Way::ALL.into_iter().chain([Way::SmallFile]) {
         let project = Project::on(toolchain, way);
         project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
         let plain = assembly(&project, PLAIN);
         assert!(plain.iter().any(|line| line.ends_with("through_static:")));
         assert_eq!(assembly(&project, GATED), plain, "{way:?}");
-        if way == Way::Dependency {
+        if !Way::HOOKED.contains(&way) {
             let stripped = GATED.replace("default =>", "strip; default =>");
-            assert_eq!(assembly(&project, &stripped), plain);
+            assert_eq!(assembly(&project, &stripped), plain, "{way:?}");
         }
     }
 }

@@ -66,11 +66,57 @@ fn a_dependency_refuses_what_is_not_plain() {
 }
 
 #[test]
-fn a_bare_copy_refuses_even_what_is_plain() {
-    let message = "removing code takes a `cfg(...)`, or in a copy the build hook";
+fn a_bare_copy_refuses_what_has_no_row() {
+    let message = "this copy cannot remove code by that string";
     let cases = ["os==vita", "os==vita || os==psp", "rustc<1.1"].map(|it| refusals(it, message));
     let cases = cases.concat();
     assert_refused(&Project::new(Way::Copy), &cases);
+}
+
+const JOIN: &str = r#"Join plain conditions as in `when "a" && "b"`"#;
+
+#[test]
+fn a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook() {
+    let project = Project::new(Way::Copy);
+    for (at, (condition, nearest)) in [
+        ("rustc<1.68", r#"Nearest is "rustc<1.69""#),
+        ("rustc>=1.72", r#"Nearest is "rustc>=1.73""#),
+        ("rustc <= 1.70", r#"Nearest is "rustc<1.71""#),
+        ("rustc==1.70", r#"`when "rustc>=1.70" && "rustc<1.71"`"#),
+        ("rustc!=1.80", r#"`when "rustc<1.80" || "rustc>=1.81"`"#),
+        ("rustc==1.68", r#"Nearest are "rustc<1.69" and "rustc>=1.69""#),
+        ("rustc<1.70.1", "as in `rustc<1.70`"),
+        ("os==Haiku", r#"`cfg(target_os = "haiku")`"#),
+        ("arch!=arm64", r#"`cfg(not(target_arch = "aarch64"))`"#),
+        ("feature==fast", "`cfg(feature = ...)`"),
+        ("rustc>=1.70, os==linux", JOIN),
+        ("os==linux || os==macos", JOIN),
+    ]
+    .into_iter()
+    .enumerate()
+    {
+        let site = [
+            format!("items; default => {{ const F: fn() = || (); }} {condition:?} => {{}}"),
+            format!("when {condition:?}; const F: fn() = || ();"),
+            format!("static F: fn(); strip; default => || (), {condition:?} => || ()"),
+        ];
+        let site = format!("versiondispatch! {{ {} }}", site[at % 3]);
+        let outcome = project.main(&format!("{site} fn main() {{ F() }}")).cargo("check").fails();
+        assert_eq!(outcome.complaints(), 1, "{}", outcome.stderr);
+        let place = |text: &str| outcome.says(text).stderr.find(text);
+        assert!(place(&format!("in \"{condition}\"")) < place(nearest));
+        assert!(place(nearest) < place("build hook"));
+    }
+}
+
+#[test]
+fn the_dependency_says_how_to_join_plain_conditions() {
+    let mut cases = refusals("rustc>=1.70, os==linux", JOIN).to_vec();
+    cases.push((
+        r#"strip; default => (), "rustc<1.70, $A==b" => ()"#.into(),
+        "a site of their own".into(),
+    ));
+    assert_each_form_is_refused(&Project::new(Way::Dependency), cases);
 }
 
 #[test]

@@ -83,7 +83,7 @@ fn the_hook_decides_any_build_time_string() {
 }
 
 #[test]
-fn a_bare_copy_takes_cfgs_and_no_strings() {
+fn a_bare_copy_takes_cfgs_and_no_rare_strings() {
     let project = Project::new(Way::Copy);
     project.main(
         "versiondispatch! { when cfg(any()) || cfg(all()) => const; fn one() -> u8 { 1 } }
@@ -91,7 +91,7 @@ fn a_bare_copy_takes_cfgs_and_no_strings() {
         fn main() { print!(\"{ONE}\") }",
     );
     assert_eq!(project.cargo("run").clean(), "1");
-    assert_refused(&project, &[(r#"when "os==vita"; struct S;"#, "removing code takes a `cfg")]);
+    assert_refused(&project, &[(r#"when "os==vita"; struct S;"#, r#"`cfg(target_os = "vita")`"#)]);
 }
 
 fn assert_mistakes_are_refused(project: &Project) {

@@ -1,5 +1,5 @@
 
-// The part of every_compiler.rs that removes code by a string. Old compilers lack what it removes.
+// The part of `.ci/compilers`' programs that removes code. Old compilers lack what it removes.
 
 versiondispatch! {
     items;
@@ -16,9 +16,15 @@ versiondispatch! {
 
 versiondispatch! {
     when "rustc>=1.83" => const;
-    when "rustc>=1.64" && "os!=vita" => #[inline];
+    when "rustc>=1.64" && "os!=freebsd" => #[inline];
     fn bump(n: &mut usize) { *n += 1 }
 }
+
+fn is_big(n: Option<u32>) -> bool {
+    versiondispatch! { strip; default => n.is_some_and(|n| n > 9), "rustc<1.70" => n > Some(9) }
+}
+
+versiondispatch! { items; default => { use core::error::Error; } "rustc<1.81" => { use std::error::Error; } }
 
 // An old compiler cannot even parse this attribute.
 versiondispatch! {
@@ -27,6 +33,7 @@ versiondispatch! {
 }
 
 fn removals(minor: usize) {
+    assert!(is_big(Some(10)) && !is_big(None) && Error::source(&std::fmt::Error).is_none());
     exported_by_removals();
     let mut next = minor;
     bump(&mut next);

@@ -81,6 +81,11 @@ impl Cargo {
     pub fn fails(mut self) -> Outcome {
         Outcome::of(&mut self.0, false)
     }
+
+    /// Is `Ok` if Cargo succeeds.
+    pub fn outcome(mut self) -> Result<Outcome, Outcome> {
+        Outcome::run(&mut self.0)
+    }
 }
 
 fn old_rust() -> PathBuf {
@@ -93,13 +98,20 @@ pub struct Outcome {
 }
 
 impl Outcome {
-    #[track_caller]
-    pub fn of(command: &mut Command, should_succeed: bool) -> Outcome {
+    fn run(command: &mut Command) -> Result<Outcome, Outcome> {
         let output = command.output().unwrap_or_else(|cause| panic!("{command:?}: {cause}"));
         let stdout = String::from_utf8_lossy(&output.stdout).trim().replace("\r\n", "\n");
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();
-        assert_eq!(output.status.success(), should_succeed, "{stdout}\n{stderr}");
-        Outcome { stdout, stderr }
+        (if output.status.success() { Ok } else { Err })(Outcome { stdout, stderr })
+    }
+
+    #[track_caller]
+    pub fn of(command: &mut Command, should_succeed: bool) -> Outcome {
+        let result = Outcome::run(command);
+        let succeeded = result.is_ok();
+        let (Ok(outcome) | Err(outcome)) = result;
+        assert_eq!(succeeded, should_succeed, "{}\n{}", outcome.stdout, outcome.stderr);
+        outcome
     }
 
     #[track_caller]
@@ -111,5 +123,11 @@ impl Outcome {
     /// The compiler's errors, each with its notes.
     pub fn errors(&self) -> Vec<&str> {
         self.stderr.split("\nerror").skip(1).collect()
+    }
+
+    /// How many errors and warnings the compiler gave, without Cargo's summaries.
+    pub fn complaints(&self) -> usize {
+        let is_one = |line: &&str| line.starts_with("error") || line.starts_with("warning");
+        self.stderr.lines().filter(is_one).filter(|line| !line.contains("`app`")).count()
     }
 }

@@ -8,6 +8,7 @@ pub mod prebuilt;
 pub mod project;
 pub mod refusals;
 pub mod removing;
+pub mod rows;
 pub mod run;
 pub mod strategies;
 pub mod warnings;

@@ -23,12 +23,24 @@ pub enum Way {
     DependencyWithHook,
     Copy,
     CopyWithHook,
+    SmallFile,
 }
 
 impl Way {
+    /// Every way to use `src/lib.rs`.
     pub const ALL: [Way; 4] =
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
+    /// The copies that have no build script.
+    pub const BARE: [Way; 2] = [Way::Copy, Way::SmallFile];
+
+    /// Sites in every form that this way has, and `sum(3)`, which adds them up to 15.
+    pub fn every_form(self) -> &'static str {
+        match self {
+            Way::SmallFile => include_str!("../programs/plain_forms.rs"),
+            _ => include_str!("../programs/every_form.rs"),
+        }
+    }
 
     pub fn is_dependency(self) -> bool {
         matches!(self, Way::Dependency | Way::DependencyWithHook)
@@ -108,16 +120,17 @@ impl Project {
         let (normal, build, module) = match self.way {
             Way::Dependency => (&*ours, "", None),
             Way::DependencyWithHook => (&*ours, &*ours, Some("")),
-            Way::Copy => ("", "", None),
+            Way::Copy | Way::SmallFile => ("", "", None),
             Way::CopyWithHook => {
                 ("", "", Some("#[path = \"src/versiondispatch.rs\"]\nmod versiondispatch;\n"))
             }
         };
         if normal.is_empty() {
-            self.write(
-                &format!("{folder}/src/versiondispatch.rs"),
-                include_str!("../../src/lib.rs"),
-            );
+            let file = match self.way {
+                Way::SmallFile => include_str!("../../micro/versiondispatch.rs"),
+                _ => include_str!("../../src/lib.rs"),
+            };
+            self.write(&format!("{folder}/src/versiondispatch.rs"), file);
         }
         if let Some(module) = module {
             let script = format!(

@@ -2,7 +2,7 @@
 
 use super::{Project, Toolchain, Way};
 
-fn direct(toolchain: Toolchain, way: Way, program: &str) -> Project {
+pub fn direct(toolchain: Toolchain, way: Way, program: &str) -> Project {
     let project = Project::on(toolchain, way);
     let program = program.replace("gate!", "versiondispatch!");
     project.write("src/main.rs", format!("#![deny(warnings)]\n{}\n{program}", way.import()));

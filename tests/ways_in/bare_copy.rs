@@ -1,25 +1,18 @@
 //! A copy with no build script finds the compiler's release. `.ci/compilers` tries every release.
 
 use crate::support::refusals::assert_refused;
+use crate::support::rows::NEWEST;
 use crate::support::{Project, Toolchain, Way};
-
-const LIBRARY: &str = include_str!("../../src/lib.rs");
-
-/// The minor version in the last row of the probes.
-fn newest() -> u32 {
-    let (_, rest) = LIBRARY.rsplit_once("\n        (\"1.").unwrap();
-    rest.split_once('"').unwrap().0.parse().unwrap()
-}
 
 #[test]
 fn it_agrees_with_the_dependency_on_every_clause_that_it_accepts() {
     let mut conditions: Vec<String> =
         ["rustc==*", "rustc>=1", "rustc<0.9", "rustc~1.70.0"].map(String::from).into();
-    for minor in [0, 62, 63, 69, 70, newest() - 2, newest() - 1] {
+    for minor in [0, 62, 63, 69, 70, NEWEST - 2, NEWEST - 1] {
         conditions
             .extend(["<", "<=", ">", ">=", "==", "!="].map(|it| format!("rustc{it}1.{minor}")));
     }
-    conditions.extend([format!("rustc<1.{}", newest()), format!("rustc>=1.{}.0", newest())]);
+    conditions.extend([format!("rustc<1.{}", NEWEST), format!("rustc>=1.{}.0", NEWEST)]);
     let conditions: Vec<&str> = conditions.iter().map(String::as_str).collect();
     let [copy, dependency] = [Way::Copy, Way::Dependency]
         .map(|way| Project::new(way).print_holding(&conditions).cargo("run").clean());
@@ -27,14 +20,13 @@ fn it_agrees_with_the_dependency_on_every_clause_that_it_accepts() {
     assert_eq!(copy, dependency);
 }
 
-fn assert_refuses_what_the_probes_cannot_settle(toolchain: Toolchain) {
-    let newest = newest();
+fn assert_refuses_what_the_rows_cannot_settle(toolchain: Toolchain) {
     let fixed = ["<1.70.1", "<=1.70.0", "==1.40.0", ">=1.70.0-beta", "<2", "^1.70", "<1.70.0.1"];
-    let too_new = ["==", "!=", ">", "<="].map(|operator| format!("{operator}1.{newest}"));
+    let too_new = ["==", "!=", ">", "<="].map(|operator| format!("{operator}1.{NEWEST}"));
     let clauses = fixed.map(String::from).into_iter().chain(too_new);
-    let message = format!("knows none after 1.{newest}. Anything else needs the build hook: put");
+    let message = format!("knows none after 1.{NEWEST}. Anything else needs the build hook: put");
     let cases: Vec<_> = clauses
-        .chain([format!("<1.{}", newest + 1)])
+        .chain([format!("<1.{}", NEWEST + 1)])
         // The first alternative decides the condition, which must not hide the second.
         .map(|clause| (format!("default => 0, \"os!=vita || rustc{clause}\" => 1"), &message))
         .collect();
@@ -42,35 +34,32 @@ fn assert_refuses_what_the_probes_cannot_settle(toolchain: Toolchain) {
 }
 
 #[test]
-fn it_refuses_what_the_probes_cannot_settle() {
-    assert_refuses_what_the_probes_cannot_settle(Toolchain::Current);
+fn it_refuses_what_the_rows_cannot_settle() {
+    assert_refuses_what_the_rows_cannot_settle(Toolchain::Current);
 }
 
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn the_oldest_compiler_refuses_the_same() {
-    assert_refuses_what_the_probes_cannot_settle(Toolchain::Old);
+    assert_refuses_what_the_rows_cannot_settle(Toolchain::Old);
 }
 
 #[test]
 fn pretending_wins() {
     let project = Project::new(Way::Copy);
     project.print_holding(&["rustc<1.70", "rustc==1.65.1", "rustc>=1.70"]);
-    assert_eq!(project.cargo("run").pretend("rustc=1.65.1").clean(), "rustc<1.70\nrustc==1.65.1");
+    let pretending = project.cargo("run").pretend("rustc=1.65.1").succeeds();
+    assert_eq!(pretending.stdout, "rustc<1.70\nrustc==1.65.1");
 }
 
 #[test]
-fn a_probe_counts_only_if_all_before_it_hold() {
-    let project = Project::new(Way::Copy);
-    project.edit("src/versiondispatch.rs", "has!(u8, ilog2)", "has!(u8, not_in_any_release)");
-    project.print_holding(&["rustc==1.66", "rustc>=1.67"]);
-    assert_eq!(project.cargo("run").clean(), "rustc==1.66");
-}
-
-#[test]
-fn without_std_there_is_nothing_to_probe() {
+fn without_std_only_the_bound_at_1_72_is_refused() {
     let project = Project::new(Way::Copy);
     project
         .write("build.rs", r#"fn main() { println!("cargo:rustc-cfg=versiondispatch_no_std") }"#);
-    assert_refused(&project, &[(r#"default => 0, "rustc<1.70" => 1"#, "needs the build hook")]);
+    project.print_holding(&["rustc<1.70", "rustc>=1.68", "rustc>=1.73"]);
+    assert_eq!(project.cargo("run").clean(), "rustc>=1.68\nrustc>=1.73");
+    let site = |clause| format!("default => 0, \"rustc{clause}\" => 1");
+    let cases = ["<1.72", "==1.71"].map(|clause| (site(clause), "write 1.73 for 1.72"));
+    assert_refused(&project, &cases);
 }

@@ -1,6 +1,7 @@
 //! The copied file leaves its host's checks clean, and so does the macro from the dependency.
 
-use crate::support::{checkout, project::copy_folder, Project, Toolchain, Way};
+use crate::support::project::{copy_folder, library_version};
+use crate::support::{checkout, Project, Toolchain, Way};
 
 const STRICT: &str = "//! The host.\n\
     #![forbid(unsafe_code)]\n\
@@ -13,8 +14,7 @@ fn host(toolchain: Toolchain, way: Way, edition: &str, attributes: &str) -> Proj
     let project = Project::on(toolchain, way);
     project.package(".", "app", "[features]\ndefault = ['semver']\nsemver = []\nstd = []");
     project.edit("Cargo.toml", "2021", edition);
-    let (import, forms) =
-        (way.import().replace("; ", ";\n"), include_str!("../programs/every_form.rs"));
+    let (import, forms) = (way.import().replace("; ", ";\n"), way.every_form());
     let test = "#[test]\nfn sums() {\n    assert_eq!(sum(3), 15);\n}\n";
     project.write("src/lib.rs", format!("{STRICT}{attributes}\n{import}\n\n{forms}\n{test}"));
     project
@@ -49,6 +49,13 @@ fn in_edition_2021_without_std() {
 }
 
 #[test]
+fn the_small_file_in_every_edition() {
+    for (edition, attributes) in [("2018", ""), ("2021", "#![no_std]\n"), ("2024", "")] {
+        assert_clean(&host(Toolchain::Current, Way::SmallFile, edition, attributes));
+    }
+}
+
+#[test]
 fn cut_at_the_marked_line() {
     let mark = "// ---- A copy that does not call `build!` may be cut here. ----";
     assert!(include_str!("../../docs/copying.md").contains(mark));
@@ -58,10 +65,12 @@ fn cut_at_the_marked_line() {
 }
 
 #[test]
-fn the_copy_and_the_crate_pass_clippy_without_the_opt_out() {
-    let project = host(Toolchain::Current, Way::CopyWithHook, "2021", "");
-    project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
-    project.edit("src/versiondispatch.rs", "clippy::all, ", "").cargo("clippy").clean();
+fn the_copies_and_the_crate_pass_clippy_without_the_opt_out() {
+    for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
+        let project = host(Toolchain::Current, way, "2021", "");
+        project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
+        project.edit("src/versiondispatch.rs", "clippy::all, ", "").cargo("clippy").clean();
+    }
 
     let ours = Project::empty(Toolchain::Current, Way::Copy);
     copy_folder(checkout(), &ours.root);
@@ -101,27 +110,34 @@ fn on_the_oldest_compiler() {
 
 #[test]
 fn a_host_may_leave_it_all_unused_and_exports_none_of_it() {
-    let project = Project::new(Way::Copy);
-    project.write("src/lib.rs", format!("{STRICT}mod versiondispatch;")).cargo("clippy").clean();
-    project.write("src/main.rs", "use app::{__versiondispatch, build}; fn main() {}");
-    project
-        .cargo("check")
-        .fails()
-        .says("no `__versiondispatch` in the root")
-        .says("no `build` in the root");
+    for project in Way::BARE.map(Project::new) {
+        project
+            .write("src/lib.rs", format!("{STRICT}mod versiondispatch;"))
+            .cargo("clippy")
+            .clean();
+        project.write("src/main.rs", "use app::{__versiondispatch, build}; fn main() {}");
+        project
+            .cargo("check")
+            .fails()
+            .says("no `__versiondispatch` in the root")
+            .says("no `build` in the root");
+    }
 }
 
 #[test]
 fn it_opens_with_its_version_and_licence() {
-    let header = include_str!("../../src/lib.rs").lines().take_while(|line| line.starts_with("//"));
-    let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
-    let version = crate::support::project::library_version();
-    assert_eq!(header, format!("versiondispatch {version}\n\n{}", include_str!("../../LICENSE")));
+    let (version, licence) = (library_version(), include_str!("../../LICENSE"));
+    for (way, which) in [(Way::Copy, ""), (Way::SmallFile, ", the small file")] {
+        let file = Project::new(way).read("src/versiondispatch.rs");
+        let header = file.lines().take_while(|line| line.starts_with("//"));
+        let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
+        assert_eq!(header, format!("versiondispatch {version}{which}\n\n{licence}"));
+    }
 }
 
 #[test]
 fn clippy_accepts_newer_functions_in_gated_arms_only() {
-    for way in [Way::Dependency, Way::CopyWithHook] {
+    for way in [Way::Dependency, Way::Copy, Way::CopyWithHook, Way::SmallFile] {
         let project = Project::new(way);
         project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
         project.write(

@@ -28,6 +28,9 @@ fn from_the_published_archive() {
     let mut tar = std::process::Command::new("tar");
     tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));
     crate::support::Outcome::of(tar.current_dir(project.own_registry()), true);
+    let small_file =
+        project.read(&format!("../vendor/versiondispatch-{version}/micro/versiondispatch.rs"));
+    assert_eq!(small_file, include_str!("../../micro/versiondispatch.rs"));
     project.mark_vendored(&format!("../vendor/versiondispatch-{version}"));
     assert_example_runs(project.take_library_from(&format!("version = '{version}'")));
 }

@@ -3,6 +3,7 @@
 mod bare_copy;
 mod build_scripts;
 mod docs;
+mod every_lint;
 mod examples;
 mod guest;
 mod hosts;
@@ -10,3 +11,4 @@ mod installation;
 mod nightly;
 mod no_std;
 mod platforms;
+mod rows;

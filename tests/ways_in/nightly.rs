@@ -6,8 +6,8 @@ use crate::support::{Project, Toolchain, Way};
 #[test]
 #[ignore = "needs nightly: run .ci/run"]
 fn no_warning_in_any_way() {
-    let forms = include_str!("../programs/every_form.rs");
-    for way in Way::ALL {
+    for way in Way::ALL.into_iter().chain([Way::SmallFile]) {
+        let forms = way.every_form();
         let project = Project::on(Toolchain::Nightly, way);
         project.main(&format!("{forms}\nfn main() {{ print!(\"{{}}\", sum(3)) }}"));
         // This also covers the crate: Cargo shows the warnings of a path dependency.

@@ -15,20 +15,21 @@ fn firmware(toolchain: Toolchain, way: Way) -> Project {
     match way {
         Way::Copy => project.write("build.rs", format!("fn main() {{ {switch} }}")),
         Way::CopyWithHook => project.edit("build.rs", "build!();", &format!("build!(); {switch}")),
+        Way::SmallFile => &project,
         _ => project.edit(
             "Cargo.toml",
             "[dependencies]\nversiondispatch = {",
             "[dependencies]\nversiondispatch = { default-features = false,",
         ),
     };
-    let (import, forms) = (way.import(), include_str!("../programs/every_form.rs"));
+    let (import, forms) = (way.import(), way.every_form());
     let entry = "#[no_mangle] pub extern \"C\" fn entry(api: u8) -> u8 { sum(api) }";
     project.write("src/lib.rs", format!("#![no_std]\n{import}\n{HANDLER}\n{entry}\n{forms}"));
     project
 }
 
 fn assert_links(toolchain: Toolchain) {
-    for way in Way::ALL {
+    for way in Way::ALL.into_iter().chain([Way::SmallFile]) {
         let project = firmware(toolchain, way);
         // Had anything linked `std`, its panic handler would clash with ours.
         project.cargo("build").clean();

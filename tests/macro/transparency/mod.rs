@@ -120,6 +120,10 @@ fn as_a_dependency() {
 
 #[test]
 fn as_a_copy() {
-    let expected = [NEWER_FUNCTION, REPORTED_AT_ITS_CONST, CFG_IN_AN_EXPRESSION, CFG_IN_A_STATIC];
-    assert_differences(Way::Copy, &expected);
+    assert_differences(Way::Copy, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
+}
+
+#[test]
+fn as_the_small_file() {
+    assert_differences(Way::SmallFile, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
 }

@@ -1,0 +1,662 @@
+// versiondispatch 0.1.0, the small file
+//
+// MIT License
+//
+// Copyright (c) 2026 The versiondispatch authors
+//
+// Permission is hereby granted, free of charge, to any person obtaining a copy
+// of this software and associated documentation files (the "Software"), to deal
+// in the Software without restriction, including without limitation the rights
+// to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
+// copies of the Software, and to permit persons to whom the Software is
+// furnished to do so, subject to the following conditions:
+//
+// The above copyright notice and this permission notice shall be included in all
+// copies or substantial portions of the Software.
+//
+// THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
+// IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
+// FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
+// AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
+// LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
+// OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
+// SOFTWARE.
+
+//! Picks code by the compiler's release or by the target. It needs no build script and no `std`,
+//! and builds on Rust 1.57. Save it as `src/versiondispatch.rs`, and write at the crate root:
+//!
+//! ```text
+//! mod versiondispatch;
+//! use crate::versiondispatch::versiondispatch;
+//! ```
+//!
+//! `default` comes first, and **the last arm that holds wins**. These are all the forms:
+//!
+//! ```text
+//! // An expression, also in a `const`. Every arm must compile.
+//! const LINE_END: &str = versiondispatch! { default => "\n", "os==windows" => "\r\n" };
+//!
+//! // With `strip;`, arms that lose are removed. In braces, they are not even parsed.
+//! versiondispatch! { strip; default => n.is_some_and(|n| n > 9), "rustc<1.70" => n > Some(9) }
+//!
+//! // A function pointer. `HALF.selected()` names its arm, and `HALF.reset()` does nothing here.
+//! versiondispatch! {
+//!     static HALF: fn(u32) -> u32;
+//!     strip;
+//!     default => |n| n.div_ceil(2),
+//!     "rustc<1.73" => |n| n - n / 2,
+//! }
+//!
+//! // Items. In an `impl` or a trait, only one arm may have a string.
+//! versiondispatch! {
+//!     items;
+//!     default => { use core::error::Error; }
+//!     "rustc<1.81" => { use std::error::Error; }
+//! }
+//!
+//! // Lines before an item make it `const`, give it attributes, or keep it and all that follows.
+//! versiondispatch! {
+//!     when "rustc>=1.83" => const;
+//!     when "arch==wasm32" || cfg(miri) => #[inline(never)];
+//!     when "family==unix" && "os!=macos";
+//!     fn bump(n: &mut u32) { *n += 1 }
+//! }
+//! ```
+//!
+//! An arm starts with `"condition"`, `cfg(...)` or `cfg(...) && "condition"`. A false `cfg` always
+//! removes its arm. The conditions are the strings in the table at the end of this file, spelt just
+//! so: `"rustc<1.N"` and `"rustc>=1.N"` from 1.61 on, and `==` and `!=` for common targets.
+//!
+//! Anything else is a compile error. So is an arm that a later one on its key always overrides,
+//! and a 21st below `default`. For other conditions, facts known at run time, warnings and
+//! pretending, copy versiondispatch's `src/lib.rs` over this file. Your code stays as it is.
+
+// This is a private module under its host's lints and style, and most hosts use only a part of it.
+#![allow(unknown_lints, unreachable_pub, unnameable_types, missing_debug_implementations)]
+#![allow(dead_code, unused_attributes, unused_imports, unused_macros, unused_qualifications)]
+#![allow(unused_extern_crates, edition_2024_expr_fragment_specifier)]
+#![allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
+#![forbid(unsafe_code)]
+#![cfg_attr(any(), rustfmt::skip)]
+
+// The macros turn each condition into a cfg predicate, and let `#[cfg]` do the rest. `all()` is the
+// predicate that is always true, and `any()` the one that never is.
+//
+// Lints, panic locations and edition rules go by who wrote a token, so no rule writes the user's
+// code anew. Where one needs to see its shape, it takes it twice: first in brackets, to be passed
+// on, and then bare, to be matched. An attribute stays the user's inside `cfg_attr(all(), ...)`.
+
+/// Picks code by the compiler's release or by the target. See [the module](self).
+macro_rules! versiondispatch {
+    (items; $($arms:tt)*) => { $crate::versiondispatch::head! { [items (all())] [] $($arms)* } };
+    ($(#[$($attr:tt)*])* when $($rest:tt)*) => {
+        $crate::versiondispatch::when! { [[] [] () ()] $(#[$($attr)*])* when $($rest)* }
+    };
+    ($(#[$($attr:tt)*])* $vis:vis static $name:ident: $type:ty; $($arms:tt)*) => {
+        $crate::versiondispatch::head! {
+            [pointer (any()) $([$($attr)*])* ($vis $name: $type)] [] $($arms)*
+        }
+    };
+    ($($arms:tt)*) => { $crate::versiondispatch::head! { [expression (any())] [] $($arms)* } };
+}
+
+// head! { [expression (strips)] [arms so far] cfg(unix) && "rustc<1.70" => body, ... }
+//
+// Reads the head of an arm, and has the table look up its string.
+macro_rules! __versiondispatch_head {
+    ([$form:ident (any()) $($declaration:tt)*] [] strip; $($rest:tt)*) => {
+        $crate::versiondispatch::head! { [$form (all()) $($declaration)*] [] $($rest)* }
+    };
+    ($site:tt $arms:tt $first:tt $(($($cfg:tt)*) $(&& $string:tt)?)? => $($rest:tt)*) => {
+        $crate::versiondispatch::table! {
+            [$first $($($string)?)?] body [$first $(($($cfg)*) $(&& $string)?)?]
+            $site $arms [$($rest)*] $($rest)*
+        }
+    };
+    // There is a dot for each arm that may stand below `default`, within the recursion limit.
+    ($site:tt [$($arms:tt)*]) => {
+        $crate::versiondispatch::decide! {
+            $site [. . . . . . . . . . . . . . . . . . . .] () () [] $($arms)*
+        }
+    };
+    ($site:tt $arms:tt $first:tt $($second:tt $($third:tt $($_:tt)*)?)?) => {
+        $crate::versiondispatch::refuse! { $first $($second $($third)?)? }
+    };
+}
+
+// body! { [the table's answer] [head] site [arms so far] [body, ...] body, ... }
+//
+// Reads the body of an arm, and puts the arm in front of the others.
+macro_rules! __versiondispatch_body {
+    // A `{ }` arm stays unparsed, so that it may use syntax that this compiler lacks.
+    ($answer:tt $head:tt $site:tt [$($arms:tt)*]
+        [$body:tt $(, $($rest:tt)*)?] { $($_block:tt)* } $($_:tt)*
+    ) => {
+        $crate::versiondispatch::head! { $site [[$answer $head [$body]] $($arms)*] $($($rest)*)? }
+    };
+    // Without a comma, the block is the whole arm only if another head follows it.
+    ($answer:tt $head:tt $site:tt [$($arms:tt)*] [$body:tt $($rest:tt)*] { $($_block:tt)* }
+        $_next:tt $(($($_cfg:tt)*) $(&& $_string:tt)?)? $(, warning = $_text:tt)? => $($_:tt)*
+    ) => {
+        $crate::versiondispatch::head! { $site [[$answer $head [$body]] $($arms)*] $($rest)* }
+    };
+    ($answer:tt $head:tt [items $strips:tt] $($_:tt)*) => {
+        ::core::compile_error! { "versiondispatch: under `items;`, an arm is `HEAD => { items }`" }
+    };
+    ($answer:tt $head:tt $site:tt [$($arms:tt)*] [$body:expr $(, $($rest:tt)*)?] $($_:tt)*) => {
+        $crate::versiondispatch::head! { $site [[$answer $head [$body]] $($arms)*] $($($rest)*)? }
+    };
+    ($($_:tt)*) => { ::core::compile_error! { "versiondispatch: end each arm with a comma" } };
+}
+
+// decide! { site [dots] (overriding) (removing) [decided arms] last arm ... first arm }
+//
+// Works from the last arm up, and makes each `[(is kept) (wins) (name) [body] [numbers] [cfg]]`. On
+// the way it gathers the predicates under which an arm below overrides this one, and those under
+// which it also removes it. A string removes nothing unless the site strips.
+macro_rules! __versiondispatch_decide {
+    ([$form:ident $strips:tt $($declaration:tt)*] [. $($dots:tt)*]
+        ($($overriding:tt)*) ($($removing:tt)*) [$($decided:tt)*]
+        [[$(cfg)? $(row $row:tt $numbers:tt)?]
+         [$(cfg $cfg:tt $(&& $and:tt)?)? $($string:literal)?] $body:tt] $($above:tt)+
+    ) => {
+        $crate::versiondispatch::decide! {
+            [$form $strips $($declaration)*] [$($dots)*]
+            ($($overriding)* all($(all $cfg,)? $(all $row)?),)
+            ($($removing)* all($(all $cfg,)? $(all $row, all $strips)?),)
+            [[
+                (not(any($(not $cfg,)? $(all(not $row, all $strips),)? $($removing)*)))
+                (all($(all $cfg,)? $(all $row,)? not(any($($overriding)*))))
+                ($("cfg", ::core::stringify!($cfg) $(, " && ", ::core::stringify!($and))?)?
+                 $($string)?)
+                $body [$($numbers)?] [$($cfg)?]
+            ] $($decided)*]
+            $($above)+
+        }
+    };
+    ([$form:ident $($site:tt)*] $dots:tt $overriding:tt $removing:tt [$($decided:tt)*]
+        [[default] [default] $body:tt]
+    ) => {
+        $crate::versiondispatch::$form! {
+            [$($site)*] [(not(any $removing)) (not(any $overriding)) ("default") $body [] []]
+            $($decided)*
+        }
+    };
+    ($site:tt $dots:tt $overriding:tt $removing:tt $decided:tt
+        [[$(cfg)? $string:literal] $($_arm:tt)*] $($_above:tt)*
+    ) => { $crate::versiondispatch::refuse! { $string } };
+    ($($_:tt)*) => {
+        ::core::compile_error! { "versiondispatch: write `default => ...` once, as the first arm, \
+            and below it up to 20 arms that start with a string or with `cfg(...)`" }
+    };
+}
+
+// expression! { [(strips)] default arm, other arms... }
+//
+// No macro can tell that it stands among items, but rustc then shows the line of the first brace.
+macro_rules! __versiondispatch_expression {
+    ([$strips:tt] [$default_kept:tt $_wins:tt $_name:tt [$($default:tt)*] [] []]
+        $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*
+    ) => {{ // To choose among items, write `items;` above `default`.
+        $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
+        // An arm that old compilers never see may use what they lack. Clippy's lints against
+        // `allow` attributes pass over this spelling.
+        #[cfg_attr(all(clippy, all $strips), r#allow(clippy::incompatible_msrv))]
+        match () {
+            $(#[cfg $kept] () if ::core::cfg! $wins => $crate::versiondispatch::code!($($body)*),)*
+            #[cfg $default_kept] () => $crate::versiondispatch::code!($($default)*),
+            #[cfg(not $default_kept)] () => ::core::unreachable!(),
+        }
+    }};
+}
+
+// pointer! { [(strips) [attribute]... (pub NAME: fn())] arms... }
+macro_rules! __versiondispatch_pointer {
+    ([$strips:tt $([$($attr:tt)*])* ($vis:vis $static:ident: $type:ty)]
+        $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*
+    ) => {
+        $(#[cfg_attr(all(), $($attr)*)])*
+        #[cfg_attr(all(clippy, all $strips), r#allow(clippy::incompatible_msrv))]
+        $vis static $static: $crate::versiondispatch::Chosen<$type> = {
+            $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
+            $(#[cfg $kept] let __arm = $crate::versiondispatch::Chosen::<$type> {
+                pointer: $crate::versiondispatch::code!($($body)*),
+                name: ::core::concat! $name,
+            };
+            #[cfg $wins] let __winner = __arm;)*
+            __winner
+        };
+    };
+}
+
+// items! { [(strips)] arms... }
+macro_rules! __versiondispatch_items {
+    ($site:tt $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*) => {
+        $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
+        $(#[cfg $wins] $crate::versiondispatch::code! { @items $($body)* })*
+    };
+}
+
+// order! { (("os==linux") (key, values) [(cfg)]) ... }
+//
+// Has `check_order` compare the arms that have a string.
+macro_rules! __versiondispatch_order {
+    // One string has no order. That spares an `impl` the `const _`, which it cannot hold.
+    ($($_arm:tt)?) => {};
+    ($((($($name:tt)*) ($key:tt, $values:expr) [$($cfg:tt)?]))*) => {
+        const _: () = $crate::versiondispatch::check_order(&[$($crate::versiondispatch::Condition {
+            key: $key,
+            values: $values,
+            cfg: ::core::stringify!($($cfg)?),
+            complaint: ::core::concat!("versiondispatch: an arm below `", $($name)*, "` always \
+                overrides it, because the last matching arm wins. Swap them, or delete one"),
+        }),*]);
+    };
+}
+
+// when! { [[attributes] [const] (const if any holds) (kept if all hold)] when ...; fn f() {} }
+//
+// Starts on the next `when` line, or writes the items as the lines so far say.
+macro_rules! __versiondispatch_when {
+    ([[$($attr:tt)*] $($lines:tt)*] $(#[$($own:tt)*])* when $($rest:tt)*) => {
+        $crate::versiondispatch::terms! {
+            [[$($attr)* $(#[cfg_attr(all(), $($own)*)])*] $($lines)*] () () && $($rest)*
+        }
+    };
+    ([[$($attr:tt)*] $const:tt $consts:tt $gates:tt] $($items:tt)*) => {
+        $crate::versiondispatch::check_items! { @pairs [; $($items)*] [$($items)* ;] }
+        $crate::versiondispatch::check_items! { @first $const [$($attr)*] $($items)* }
+        #[cfg(all(all $gates, any $consts))]
+        $crate::versiondispatch::add_const! { [$($attr)*] $const $([$items])* }
+        #[cfg(all(all $gates, not(any $consts)))]
+        $crate::versiondispatch::code! { @items { $($attr)* $($items)* } }
+    };
+}
+
+// terms! { lines (alternatives) (terms since the last `||`) && "os==linux" || cfg(miri); ... }
+//
+// Reads the head of a `when` line into predicates, a term at a time. Each term follows an `&&`.
+macro_rules! __versiondispatch_terms {
+    // `not` refuses all but exactly one predicate.
+    ($lines:tt $any:tt ($($all:tt)*) && cfg($($cfg:tt)*) $($rest:tt)*) => {
+        $crate::versiondispatch::terms! { $lines $any ($($all)* not(not($($cfg)*)),) $($rest)* }
+    };
+    ($lines:tt $any:tt $all:tt && $string:tt $($rest:tt)*) => {
+        $crate::versiondispatch::table! { [$string] terms @ $lines $any $all $($rest)* }
+    };
+    ([row $row:tt $numbers:tt] @ $lines:tt $any:tt ($($all:tt)*) $($rest:tt)*) => {
+        $crate::versiondispatch::terms! { $lines $any ($($all)* all $row,) $($rest)* }
+    };
+    ([$string:tt] @ $($_:tt)*) => { $crate::versiondispatch::refuse! { $string } };
+    ($lines:tt ($($any:tt)*) $all:tt || $($rest:tt)*) => {
+        $crate::versiondispatch::terms! { $lines ($($any)* all $all,) () && $($rest)* }
+    };
+    ($lines:tt ($($any:tt)*) $all:tt $($rest:tt)*) => {
+        $crate::versiondispatch::effect! { ($($any)* all $all) $lines [$($rest)*] $($rest)* }
+    };
+}
+
+// effect! { (alternatives) lines [=> const; ...] => const; ... }
+//
+// Adds to the lines what stands behind a head.
+macro_rules! __versiondispatch_effect {
+    ($any:tt [$attrs:tt $const:tt $consts:tt ($($gates:tt)*)] [; $($rest:tt)+] $($_:tt)*) => {
+        $crate::versiondispatch::when! { [$attrs $const $consts ($($gates)* any $any,)] $($rest)+ }
+    };
+    // The `const` must be the user's own token, because a private function starts with it.
+    ($any:tt [$attr:tt $_earlier:tt ($($consts:tt)*) $gates:tt]
+        [=> $const:tt; $($rest:tt)*] => const $($_:tt)*
+    ) => {
+        $crate::versiondispatch::when! { [$attr [$const] ($($consts)* any $any,) $gates] $($rest)* }
+    };
+    // A compiler parses what a false `cfg_attr` holds, but not what a second one inside it holds.
+    ($any:tt [[$($attr:tt)*] $($lines:tt)*] [=> $(#[$($new:tt)*])+; $($rest:tt)*] $($_:tt)*) => {
+        $crate::versiondispatch::when! {
+            [[$($attr)* #[cfg_attr(any $any, cfg_attr(all(), $($($new)*),+))]] $($lines)*] $($rest)*
+        }
+    };
+    ($($_:tt)*) => {
+        ::core::compile_error! { "versiondispatch: write `when HEAD;`, `when HEAD => const;` or \
+            `when HEAD => #[attribute];`, and then the item, all inside the macro" }
+    };
+}
+
+// check_items! { @first [const] [attributes] pub fn f() {} }
+//
+// Refuses what a `when` site would lose. It stands outside the cfgs, and so acts on every build.
+macro_rules! __versiondispatch_check_items {
+    // Each token of the items meets the next, in the search for a further `when` line.
+    (@pairs [$($token:tt)*] [$($next:tt)*]) => {
+        $($crate::versiondispatch::check_items! { @pair $token $next })*
+    };
+    // A variable. The next rule would take the sign for the start of a literal.
+    (@pair when -) => {};
+    (@pair when $(cfg)? $($_string:literal)?) => {
+        ::core::compile_error! { "versiondispatch: a `when` line follows an item, but all must \
+            stand before the first. Start a second invocation for it" }
+    };
+    (@first [const] $attrs:tt $(#$own:tt)*
+        $vis:vis $(unsafe)? $(extern $($abi:literal)?)? fn $($_:tt)*) => {};
+    (@first [const] $($_:tt)*) => {
+        ::core::compile_error! { "versiondispatch: put a function behind `when ... => const;`, \
+            with no `const` or `async` of its own. A macro must forward it as `$($f:tt)*`" }
+    };
+    (@first [] $attrs:tt $(#$own:tt)* $macro_rules:ident ! $name:ident $($_:tt)*) => {};
+    (@first [] [$($attr:tt)+] $(#$own:tt)* $($(::)? $($path:ident)::+ ! $($_:tt)*)?) => {
+        ::core::compile_error! { "versiondispatch: put the item itself behind `when`, inside the \
+            macro. An attribute in front of a macro call would be lost" }
+    };
+    ($($_is_fine:tt)*) => {};
+}
+
+// add_const! { [attributes] [const] [pub] [fn] [f] [()] [{}] }
+//
+// Doubles each token, as in `pub [pub]`, and finds the place of `const` among the bare ones.
+macro_rules! __versiondispatch_add_const {
+    (@doubled [$($attr:tt)*] [$($const:tt)*] $(# [$($hash:tt)*] $_own:tt [$($own:tt)*])*
+        $_vis:vis $([$($vis:tt)*] $(($($_scope:tt)*) [$($scope:tt)*])?)?
+        $_word:ident [$($word:tt)*] $($_rest:tt [$($rest:tt)*])*
+    ) => {
+        $($attr)* $($($hash)* $($own)*)*
+        $($($vis)* $($($scope)*)?)? $($const)* $($word)* $($($rest)*)*
+    };
+    (@doubled $($_refused_by_check_items:tt)*) => {};
+    ($attrs:tt $const:tt $([$($token:tt)*])*) => {
+        $crate::versiondispatch::add_const! { @doubled $attrs $const $($($token)* [$($token)*])* }
+    };
+}
+
+// code!(1 + 1), or code! { @items { fn f() {} } }
+//
+// Hands back the user's code. Under a false cfg it is never expanded, and so never parsed.
+macro_rules! __versiondispatch_code {
+    (@items { $($items:tt)* }) => { $($items)* };
+    ($expression:expr) => { $expression };
+}
+
+// refuse! { "serde>=1.0.200" }
+//
+// Quotes what this file does not know. It also stands in for the hook, `build!`.
+macro_rules! __versiondispatch_refuse {
+    () => { $crate::versiondispatch::refuse! { build! } };
+    ($($found:tt)+) => {
+        ::core::compile_error! { ::core::concat!(
+            "versiondispatch: the small file does not know `", ::core::stringify!($($found)+),
+            "`.\nIt knows `cfg(...)`; \"rustc<1.N\" and \"rustc>=1.N\" from 1.61 to 1.96, where \
+            you write 1.69 for 1.68 and 1.73 for 1.72; and `==` and `!=`, with no spaces, for os \
+            (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, wasm32), target_env \
+            (gnu, msvc, musl) and family (unix, windows, wasm). `when \"a\" && \"b\"` joins them, \
+            and a macro must pass them on as `$c:tt`.\nFor other conditions, facts, warnings and \
+            `build!`, copy versiondispatch's src/lib.rs over this file",
+        ) }
+    };
+}
+
+// Before Rust 1.72, a host's macro would make the import of one with the same name ambiguous.
+pub(crate) use {
+    __versiondispatch_add_const as add_const, __versiondispatch_body as body,
+    __versiondispatch_check_items as check_items, __versiondispatch_code as code,
+    __versiondispatch_decide as decide, __versiondispatch_effect as effect,
+    __versiondispatch_expression as expression, __versiondispatch_head as head,
+    __versiondispatch_items as items, __versiondispatch_order as order,
+    __versiondispatch_pointer as pointer, __versiondispatch_refuse as build,
+    __versiondispatch_refuse as refuse, __versiondispatch_terms as terms,
+    __versiondispatch_when as when, rows::table, versiondispatch,
+};
+
+/// A function pointer that the build chose.
+pub struct Chosen<F: Copy> {
+    pub(crate) pointer: F,
+    pub(crate) name: &'static str,
+}
+
+impl<F: Copy> Chosen<F> {
+    /// `"default"`, or the winning arm's head as written.
+    pub fn selected(&self) -> &'static str {
+        self.name
+    }
+
+    /// Makes the next use choose again, which here always gives the same arm.
+    pub fn reset(&self) {}
+}
+
+impl<F: Copy> core::ops::Deref for Chosen<F> {
+    type Target = F;
+
+    #[inline(always)]
+    fn deref(&self) -> &F {
+        &self.pointer
+    }
+}
+
+/// An arm's string, in the numbers that its row carries.
+pub struct Condition {
+    pub key: u8,
+    /// A bit for each value of the key that satisfies it.
+    pub values: u128,
+    /// The arm's `cfg`, if it has one. That may be false on another build.
+    pub cfg: &'static str,
+    pub complaint: &'static str,
+}
+
+/// Stops the compiler if an arm can never win, because one below it holds wherever it does.
+#[track_caller]
+pub const fn check_order(mut arms: &[Condition]) {
+    while let [above, rest @ ..] = arms {
+        arms = rest;
+        let mut untried = rest;
+        while let [below, later @ ..] = untried {
+            untried = later;
+            if below.cfg.is_empty() && below.key == above.key && above.values & !below.values == 0 {
+                core::panic!("{}", above.complaint);
+            }
+        }
+    }
+}
+
+// Stable Rust has no `compile_warning!`, but a lint can depend on a constant by way of a type.
+struct PretendingCannotMoveThisFile<const IS_SET: bool>;
+
+impl PretendingCannotMoveThisFile<false> {
+    fn say(_warning: &str) {}
+}
+
+impl PretendingCannotMoveThisFile<true> {
+    fn say(_warning: &str) -> Self {
+        Self
+    }
+}
+
+// `warn(warnings)` keeps a host's `deny(warnings)` from making it an error.
+#[warn(warnings, unused_results)]
+fn warn_of_pretending() {
+    const FACTS: Option<&str> = core::option_env!("VERSIONDISPATCH_PRETEND");
+    const IS_SET: bool = core::matches!(FACTS, Some(facts) if !facts.is_empty());
+    PretendingCannotMoveThisFile::<IS_SET>::say(
+        "versiondispatch: VERSIONDISPATCH_PRETEND is set, but this file goes by the real build",
+    );
+}
+
+/// The table of plain conditions, for a copy that has no build script to write one.
+///
+/// A macro cannot ask the compiler for its release. But imports are resolved while macros expand,
+/// and an import can find out whether `core` has a name, stable or not. So each release has a row
+/// with a name that it brought, and a *probe* makes `has::ThatName` an alias of the module `yes` or
+/// of the module `no`. In these, `choose! { [next] a else b }` calls `next!` with `a` or with `b`.
+///
+/// The module `guard` is one probe written out, for `core::num::dec2flt`:
+///
+/// 1. `clash` imports all of `core::num` privately, and then offers `no` under that same name.
+/// 2. If `core` lacks the name, the offer stands. If `core` has it, the two globs clash, and the
+///    name takes the visibility of the first. It is now private.
+/// 3. `guard` imports the name from `clash`, and so gets `no`, or else no module at all.
+/// 4. It also globs `fallback`, which has `yes`. A named import shadows a glob, so `yes` shows only
+///    if step 3 gave nothing.
+///
+/// Step 2 is a quirk that Rust does not promise, so only compilers that can no longer change may
+/// meet it. `dec2flt` left `core` in 1.96, the release of the last row. From then on the guard has
+/// no clash, all rows count as reached, and no other probe is even expanded.
+pub(crate) mod rows {
+    // The host may have given the name `core` to another crate.
+    extern crate core;
+
+    // Before Rust 1.72, a host's macro with one of these names would make its import ambiguous.
+    macro_rules! __versiondispatch_yes {
+        ([$($next:tt)*] $yes:tt else $_no:tt $($rest:tt)*) => { $($next)*! { $yes $($rest)* } };
+    }
+    macro_rules! __versiondispatch_no {
+        ([$($next:tt)*] $_yes:tt else $no:tt $($rest:tt)*) => { $($next)*! { $no $($rest)* } };
+    }
+    macro_rules! __versiondispatch_unwrap {
+        ({ $($code:tt)* }) => { $($code)* };
+    }
+
+    pub(crate) mod yes {
+        pub(crate) use __versiondispatch_yes as choose;
+        pub(crate) const REACHED: bool = true;
+    }
+    pub(crate) mod no {
+        pub(crate) use __versiondispatch_no as choose;
+        pub(crate) const REACHED: bool = false;
+    }
+    // An import that finds nothing is an error, so in step 3 it always finds this function too.
+    pub(crate) fn no() {}
+
+    mod guard {
+        mod offer {
+            pub(crate) use super::super::no as dec2flt;
+        }
+        mod clash {
+            use super::super::core::num::*;
+
+            pub(crate) use super::offer::*;
+        }
+        mod fallback {
+            pub(crate) use super::super::yes as dec2flt;
+        }
+        pub(crate) use self::{clash::dec2flt, fallback::*};
+    }
+
+    // Writes the probes and `table!` from the rows below. `$d` is a dollar sign.
+    //
+    // `table! { ["os==linux"] next ... }` calls `next! { [row (predicate) (key, values)] ... }`.
+    // The cfg predicate is true if the condition holds: `all()` always is, and `any()` never. The
+    // numbers are for comparing conditions: `values` has a bit for each value of the key that
+    // satisfies this one. `rustc` is key 0, and 1.N its bit N. What has no row is handed on.
+    macro_rules! __versiondispatch_rows {
+        ($d:tt
+            targets { $($is:tt $is_not:tt $cfg:tt key $key:tt bit $bit:tt;)* }
+            releases { $($since:tt $before:tt $minor:tt $name:ident in $($module:ident)::+;)* }
+        ) => {
+            mod fallback { $(pub(crate) use super::yes as $name;)* }
+            self::guard::dec2flt::choose! { [__versiondispatch_unwrap] {
+                mod offer { $(pub(crate) use super::no as $name;)* }
+                mod clash { $(use super::$($module)::+::*;)* pub(crate) use super::offer::*; }
+                pub(crate) mod has { pub(crate) use super::{clash::{$($name),*}, fallback::*}; }
+            } else {
+                // Should an old compiler ever get here, this fails, and no row answers wrongly.
+                use self::core::range::RangeInclusive as _;
+                pub(crate) mod has { pub(crate) use super::fallback::*; }
+            }}
+
+            /// Each release that has a row, and whether this compiler has reached it.
+            pub(crate) const RELEASES: &[(&str, bool)] =
+                &[$((core::concat!("1.", $minor), has::$name::REACHED)),*];
+
+            macro_rules! __versiondispatch_table {
+                $(([$d(cfg)? $is] $d next:ident $d($d rest:tt)*) => {
+                    $crate::versiondispatch::$d next! { [row $cfg ($key, 1 << $bit)] $d($d rest)* }
+                };
+                ([$d(cfg)? $is_not] $d next:ident $d($d rest:tt)*) => {
+                    $crate::versiondispatch::$d next! {
+                        [row (not $cfg) ($key, !(1 << $bit))] $d($d rest)*
+                    }
+                };)*
+                $(([$d(cfg)? $since] $d next:ident $d($d rest:tt)*) => {
+                    $crate::versiondispatch::rows::has::$name::choose! {
+                        [$crate::versiondispatch::$d next] [row (all()) (0, !0 << $minor)]
+                        else [row (any()) (0, !0 << $minor)] $d($d rest)*
+                    }
+                };
+                ([$d(cfg)? $before] $d next:ident $d($d rest:tt)*) => {
+                    $crate::versiondispatch::rows::has::$name::choose! {
+                        [$crate::versiondispatch::$d next] [row (any()) (0, !(!0 << $minor))]
+                        else [row (all()) (0, !(!0 << $minor))] $d($d rest)*
+                    }
+                };)*
+                ($d no_row:tt $d next:ident $d($d rest:tt)*) => {
+                    $crate::versiondispatch::$d next! { $d no_row $d($d rest)* }
+                };
+            }
+            pub(crate) use __versiondispatch_table as table;
+        };
+    }
+
+    __versiondispatch_rows! { $
+        targets {
+            "os==linux"        "os!=linux"        (target_os = "linux")       key 1 bit 0;
+            "os==windows"      "os!=windows"      (target_os = "windows")     key 1 bit 1;
+            "os==macos"        "os!=macos"        (target_os = "macos")       key 1 bit 2;
+            "os==android"      "os!=android"      (target_os = "android")     key 1 bit 3;
+            "os==freebsd"      "os!=freebsd"      (target_os = "freebsd")     key 1 bit 4;
+            "arch==x86_64"     "arch!=x86_64"     (target_arch = "x86_64")    key 2 bit 0;
+            "arch==aarch64"    "arch!=aarch64"    (target_arch = "aarch64")   key 2 bit 1;
+            "arch==wasm32"     "arch!=wasm32"     (target_arch = "wasm32")    key 2 bit 2;
+            "target_env==gnu"  "target_env!=gnu"  (target_env = "gnu")        key 3 bit 0;
+            "target_env==msvc" "target_env!=msvc" (target_env = "msvc")       key 3 bit 1;
+            "target_env==musl" "target_env!=musl" (target_env = "musl")       key 3 bit 2;
+            // A target may be of several families, so each counts as a key of its own.
+            "family==unix"     "family!=unix"     (target_family = "unix")    key 4 bit 0;
+            "family==windows"  "family!=windows"  (target_family = "windows") key 5 bit 0;
+            "family==wasm"     "family!=wasm"     (target_family = "wasm")    key 6 bit 0;
+        }
+        releases {
+            "rustc>=1.61" "rustc<1.61" 61 Destruct in core::marker;
+            "rustc>=1.62" "rustc<1.62" 62 CStr in core::ffi;
+            "rustc>=1.63" "rustc<1.63" 63 LazyCell in core::cell;
+            "rustc>=1.64" "rustc<1.64" 64 Assume in core::mem;
+            "rustc>=1.65" "rustc<1.65" 65 ArrayChunks in core::iter;
+            "rustc>=1.66" "rustc<1.66" 66 TryFromFloatSecsError in core::time;
+            "rustc>=1.67" "rustc<1.67" 67 RepeatN in core::iter;
+            // 1.68 brought no name.
+            "rustc>=1.69" "rustc<1.69" 69 net in core;
+            "rustc>=1.70" "rustc<1.70" 70 FnPtr in core::marker;
+            "rustc>=1.71" "rustc<1.71" 71 Char in core::ascii;
+            // Nor did 1.72.
+            "rustc>=1.73" "rustc<1.73" 73 MapWindows in core::iter;
+            "rustc>=1.74" "rustc<1.74" 74 PanicPayload in core::panic;
+            "rustc>=1.75" "rustc<1.75" 75 Coroutine in core::ops;
+            "rustc>=1.76" "rustc<1.76" 76 TrustedFused in core::iter;
+            "rustc>=1.77" "rustc<1.77" 77 ZeroablePrimitive in core::num;
+            "rustc>=1.78" "rustc<1.78" 78 Freeze in core::marker;
+            "rustc>=1.79" "rustc<1.79" 79 DerefPure in core::ops;
+            "rustc>=1.80" "rustc<1.80" 80 ub_checks in core;
+            "rustc>=1.81" "rustc<1.81" 81 PanicMessage in core::panic;
+            "rustc>=1.82" "rustc<1.82" 82 TransmuteFrom in core::mem;
+            "rustc>=1.83" "rustc<1.83" 83 random in core;
+            "rustc>=1.84" "rustc<1.84" 84 LegacyReceiver in core::ops;
+            "rustc>=1.85" "rustc<1.85" 85 unsafe_binder in core;
+            "rustc>=1.86" "rustc<1.86" 86 IntoBounds in core::ops;
+            "rustc>=1.87" "rustc<1.87" 87 UseCloned in core::clone;
+            "rustc>=1.88" "rustc<1.88" 88 UnsafePinned in core::pin;
+            "rustc>=1.89" "rustc<1.89" 89 MetaSized in core::marker;
+            "rustc>=1.90" "rustc<1.90" 90 DropGuard in core::mem;
+            "rustc>=1.91" "rustc<1.91" 91 wtf8 in core;
+            "rustc>=1.92" "rustc<1.92" 92 CloneFromCell in core::cell;
+            "rustc>=1.93" "rustc<1.93" 93 TrivialClone in core::clone;
+            "rustc>=1.94" "rustc<1.94" 94 Locality in core::hint;
+            "rustc>=1.95" "rustc<1.95" 95 UnsafeUnpin in core::marker;
+            "rustc>=1.96" "rustc<1.96" 96 ToTitlecase in core::char;
+        }
+    }
+
+    // Some nightly may have lacked a name for a while. It gets an error, and no wrong answer.
+    const _: () = {
+        let mut releases = RELEASES;
+        while let [_, later @ ..] = releases {
+            let has_a_gap = core::matches!(releases, [(_, false), (_, true), ..]);
+            core::assert!(!has_a_gap, "versiondispatch: cannot tell this compiler's release");
+            releases = later;
+        }
+    };
+}

@@ -1,0 +1,48 @@
+//! What the file holds, and how long it is.
+
+use crate::support::rows::{releases, TARGETS};
+use crate::support::{Project, Way};
+
+const SMALL: &str = include_str!("../../micro/versiondispatch.rs");
+const LARGE: &str = include_str!("../../src/lib.rs");
+
+fn table(file: &str) -> String {
+    let (_, rest) = file.split_once("/// The table of plain conditions, for a copy").unwrap();
+    let (module, _) = rest.split_once("\n}\n").unwrap();
+    module.replacen("#[cfg(not(any(versiondispatch_crate, versiondispatch_hook)))]\n", "", 1)
+}
+
+#[test]
+fn the_table_is_the_same_text_in_both_files() {
+    assert!(table(SMALL).contains("\"rustc<1.70\""));
+    assert_eq!(table(SMALL), table(LARGE));
+}
+
+#[test]
+fn the_tests_know_every_row() {
+    let rows = table(SMALL).lines().filter(|line| line.trim_start().starts_with('"')).count();
+    assert_eq!(rows, releases().count() + TARGETS.len());
+}
+
+#[test]
+fn it_has_at_most_450_lines_of_code_and_grows_only_by_rows() {
+    let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
+    let later_rows = releases().filter(|minor| *minor > 96).count();
+    assert!(SMALL.lines().filter(is_code).count() <= 450 + later_rows);
+    assert_eq!(SMALL.lines().find(|line| line.len() > 100), None);
+}
+
+#[test]
+fn the_examples_in_its_header_compile() {
+    let manual = SMALL.lines().filter_map(|line| line.strip_prefix("//!"));
+    let manual: String = manual.map(|line| format!("{line}\n")).collect();
+    let blocks: Vec<_> = manual.split("```").skip(1).step_by(2).collect();
+    let [import, forms] = [0, 1].map(|at| blocks[at].strip_prefix("text").unwrap());
+    let program =
+        format!("{import} fn main() {{ let n = Some(1_u32); {forms} bump(&mut HALF(3)); }}");
+    // The one expression stands there as a statement.
+    let program = program.replace("n > Some(9) }", "n > Some(9) };");
+    for way in [Way::SmallFile, Way::Copy] {
+        Project::new(way).write("src/main.rs", &program).cargo("run").succeeds();
+    }
+}
