@@ -30,6 +30,7 @@ pub fn clean_builds() {
         ("rustversion", peer("rustversion = '1'", attribute)),
         ("if_rust_version", peer("if_rust_version = '1'", expression)),
         ("no gating", peer("", r#"fn main() { print!("{}", 1) }"#)),
+        ("small file", ours(Way::SmallFile)),
         ("copy", ours(Way::Copy)),
         ("copy with the hook", ours(Way::CopyWithHook)),
         ("dependency, only std", without_default_features(Way::Dependency)),
@@ -46,10 +47,9 @@ pub fn clean_builds() {
     }
 }
 
-/// A hooked program beside real Rust source, which the hook scans and the compiler never reads.
-fn with_unused_source(megabytes: usize) -> Project {
+/// A hooked program beside copies of `source`, which the hook scans and the compiler never reads.
+fn with_unused(source: &str, megabytes: usize) -> Project {
     let project = ours(Way::DependencyWithHook);
-    let source = include_str!("../../src/lib.rs");
     for n in 0..(megabytes * 1_000_000 + source.len() / 2) / source.len() {
         project.write(&format!("src/unused{n}.rs"), source);
     }
@@ -57,14 +57,24 @@ fn with_unused_source(megabytes: usize) -> Project {
 }
 
 pub fn scanning() {
-    let sizes = [0, 1, 10];
-    let projects = sizes.map(with_unused_source);
+    let rust = include_str!("../../src/lib.rs");
+    let json = r#"\"id\":1,"#.repeat(11_000);
+    let (in_a_string, in_a_comment) = (format!("r#\"{json}\"#"), format!("// {json}"));
+    let cases = [
+        ("nothing", rust, 0),
+        ("Rust", rust, 1),
+        ("Rust", rust, 10),
+        ("JSON inside JSON, in a raw string", &in_a_string, 10),
+        ("JSON inside JSON, in a comment", &in_a_comment, 10),
+    ];
+    let projects = cases.map(|(_, source, megabytes)| with_unused(source, megabytes));
     let touch = |project: &Project| {
         project.write("src/main.rs", project.read("src/main.rs"));
     };
     let times = medians(7, &projects.each_ref(), touch);
     println!("source that the hook scans in a rebuild");
-    for (size, time) in sizes.iter().zip(&times).skip(1) {
-        println!("  {size:>2} MB  {:5.1} ms per MB", (time - times[0]) * 1e3 / *size as f64);
+    for ((name, _, size), time) in cases.iter().zip(&times).skip(1) {
+        let each = (time - times[0]) * 1e3 / *size as f64;
+        println!("  {name:<36} {size:>2} MB  {each:5.1} ms per MB");
     }
 }

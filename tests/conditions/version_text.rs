@@ -130,8 +130,7 @@ fn only_a_guess_is_marked_as_one() {
     let guess = |text: &'static str| find_version(text.as_bytes()).guess.map(as_str);
     for (text, read) in [
         ("v2 bitcoind/25.0", "2"),
-        ("HTTP/2 200", "2"),
-        ("built 2024-01-31, number 7", "7"),
+        ("tool 590 (Lib version 10.42)", "10.42"),
         ("jq-1.6 (oniguruma 6.9.8)", "6.9.8"),
         ("load: 0.5, version: 2.0.0-rc.1", "2.0.0-rc.1"),
         ("Some SQL Server 2019 - 15.0.2000.5", "15.0.2000.5"),
@@ -140,9 +139,58 @@ fn only_a_guess_is_marked_as_one() {
     }
     let only_versions =
         "17 v2 1.2.3 1:2.39.2-1 21+35 22-ea 16beta1 8u392 2024-02-04 1_2_3 go1.21.3";
-    let clear = ["version=17", "sqlite3 7", "tool (v2.4.1) built 2024", "tool 1.2 (lib 3.4)"];
+    let clear = [
+        "version=17",
+        "sqlite3 7",
+        "tool (v2.4.1) built 2024",
+        "tool 1.2 (lib 3.4)",
+        "{\n\"status\": 200,\n\"version\": \"3.1.4\"\n}",
+    ];
     for text in only_versions.split(' ').chain(clear) {
         assert_eq!(guess(text), None, "{text}");
+    }
+}
+
+#[test]
+fn only_a_dotted_number_of_another_major_puts_a_lone_one_in_doubt() {
+    let clear = [
+        ("initd 252 (252.38-1)", "252"),
+        ("pager 590 (regular expressions)\nCopyright (C) 1984-2021", "590"),
+        ("openjdk version \"21\" 2023-09-19", "21"),
+        ("HTTP/2 200", "2"),
+        ("built 2024-01-31, number 7", "7"),
+        ("tool version 12, release 12.2", "12.2"),
+    ];
+    assert_reads(&clear);
+    for (text, _) in clear {
+        assert_eq!(find_version(text.as_bytes()).guess, None, "{text}");
+    }
+    assert_eq!(find_version(b"initd 25 (252.38-1)").guess, Some(&b"25"[..]));
+}
+
+#[test]
+fn of_two_versions_the_programs_own_is_read_with_a_warning() {
+    let search = r#"{"version": {"flavor": "db", "number": "3.2.0", "index_version": "9.10.0"}}"#;
+    let browser = r#"{"Browser": "Viewer/148.0.7778.97", "Protocol-Version": "1.3"}"#;
+    let [search_in_lines, browser_in_lines] = [search, browser].map(|it| it.replace(", ", ",\n  "));
+    for (text, version) in [
+        (search, "3.2.0"),
+        (&search_in_lines, "3.2.0"),
+        (browser, "148.0.7778.97"),
+        (&browser_in_lines, "148.0.7778.97"),
+        ("tool: 1.2.3, compiled by clang version 14.0.3", "1.2.3"),
+        ("shop api v3 on nginx/1.25.3", "3"),
+        ("gen version 56 (Lib version 72.1)", "56"),
+        // Here the first number is something else.
+        ("os:Linux 5.15.0\nstore_version:7.2.4", "7.2.4"),
+        (r#"{"kernel": "5.15.0", "name": "db", "version": "7.2.4"}"#, "7.2.4"),
+        (r#"{"protocol": "HTTP/1.1", "version": "7.2.4"}"#, "7.2.4"),
+        ("host=127.0.0.1 store_version=7.2.4", "7.2.4"),
+        ("load: 0.5, store_version: 7.2.4", "7.2.4"),
+        ("Cloud SDK for Go v2 1.21.0", "1.21.0"),
+    ] {
+        assert_reads(&[(text, version)]);
+        assert_eq!(find_version(text.as_bytes()).guess.map(as_str), Some(version), "{text}");
     }
 }
 

@@ -1,6 +1,9 @@
 //! What the hook's scanner makes of one file.
 
 use crate::support::hook::parts::scanner::Scan;
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::{collection::vec, sample::select, test_runner::TestRunner};
+use versiondispatch::__private::parse;
 
 fn scan(source: &str) -> Scan {
     let mut scan = Scan::default();
@@ -103,9 +106,9 @@ fn doctests_are_read_in_every_kind_of_comment() {
     let continued = "/// \"a<1, \\\n///     b<2\"\n//! \"c<3,\n//! d<4\"\n";
     let long = format!("e<{}", "\\x35".repeat(900));
     let source =
-        format!("{continued}/** \" r#\"f<\"6\"# */ #[doc = \"\\\"g<7\\\"\"] // \"{long}\"");
+        format!("{continued}/** \" r#\"f=='\"6'\"# */ #[doc = \"\\\"g<7\\\"\"] // \"{long}\"");
     let found = scan(&source).literals;
-    for literal in ["a<1, b<2", "c<3,\nd<4", "f<\"6", "g<7", &long.replace("\\x35", "5")] {
+    for literal in ["a<1, b<2", "c<3,\nd<4", "f=='\"6'", "g<7", &long.replace("\\x35", "5")] {
         assert!(found.iter().any(|it| it == literal), "{literal} in {found:?}");
     }
 }
@@ -117,4 +120,53 @@ fn further_sources_are_named() {
         include!("f.in"); include_str!("g.md"); include_str!("data.txt"); let path = "h.rs";"#,
     );
     assert_eq!(found.paths.join(" "), "a.rs b.rs b/mod.rs c.rs d.rs d/mod.rs f.in g.md");
+}
+
+/// The value of what would be a literal from each quote on, by rules too simple to skip anything.
+fn every_literal(text: &str) -> Vec<String> {
+    let from = |(at, _): (usize, &str)| {
+        let (mut value, mut characters) = (String::new(), text[at + 1..].chars());
+        loop {
+            value.push(match characters.next()? {
+                '"' => return Some(value),
+                '\\' => match characters.next()? {
+                    't' => '\t',
+                    other => other,
+                },
+                other => other,
+            });
+        }
+    };
+    text.match_indices('"').filter_map(from).collect()
+}
+
+#[test]
+fn prose_misses_no_condition_among_escaped_quotes() {
+    let pieces =
+        vec!["\"", "\"", "\\\"", "\\'", "'", "\\\\", "\\t", " ", "$a", "a", "==", "!='", "<1", ","];
+    let texts = vec(select(pieces), 0..14).prop_map(|pieces| pieces.concat());
+    let (mut runner, mut conditions) = (TestRunner::deterministic(), 0);
+    for _ in 0..100_000 {
+        let text = format!("\"a=='{}'\"", texts.new_tree(&mut runner).unwrap().current());
+        let mut scan = Scan::default();
+        scan.prose(text.as_bytes());
+        let is_condition = |it: &String| parse::<16>(it.as_bytes()).is_ok();
+        for condition in every_literal(&text).into_iter().filter(is_condition) {
+            assert!(scan.literals.contains(&condition), "{condition} in {text}");
+            conditions += 1;
+        }
+    }
+    assert!(conditions > 10_000, "only {conditions} conditions were tried");
+}
+
+#[test]
+fn json_inside_json_gives_no_candidates_and_hides_none() {
+    for piece in [r#"\"id\":1,"#, r#"\"a=1\","#] {
+        let json = piece.repeat(1000);
+        let found =
+            scan(&format!("// {json} \"os==linux\"\nr#\"{json} \"rustc<1.70\" \"#")).literals;
+        let conditions: Vec<_> = found.iter().filter(|it| !it.contains('"')).collect();
+        assert_eq!(conditions, ["rustc<1.70", "os==linux"]);
+        assert_eq!(found.len(), 2, "{found:?}");
+    }
 }

@@ -26,7 +26,7 @@ fn string() -> impl Strategy<Value = String> {
     let text = prop_oneof![
         10 => select(rows::conditions()),
         10 => select(few.to_vec()).prop_map(String::from),
-        1 => select(beyond.to_vec()).prop_map(String::from),
+        3 => select(beyond.to_vec()).prop_map(String::from),
     ];
     text.prop_map(|it| format!("{it:?}"))
 }
