@@ -70,6 +70,8 @@
 //! Anything else is a compile error. So is an arm that a later one on its key always overrides,
 //! and a 21st below `default`. For other conditions, facts known at run time, warnings and
 //! pretending, copy versiondispatch's `src/lib.rs` over this file. Your code stays as it is.
+//!
+//! `cargo fmt` leaves the arms alone, and an editor completes `n.` only in an arm that has braces.
 
 // This is a private module under its host's lints and style, and most hosts use only a part of it.
 #![allow(unknown_lints, unreachable_pub, unnameable_types, missing_debug_implementations)]

@@ -97,3 +97,22 @@ fn the_cfg_in_an_exported_macro_gets_a_warning() {
         "lib.rs:4: `cfg(versiondispatch = ...)` in an exported macro is false in the crates";
     assert!(matches!(&warnings[..], [only] if only.starts_with(start)), "{warnings:?}");
 }
+
+#[test]
+fn a_copy_in_the_build_script_alone_gates_a_variant_a_field_and_an_arm() {
+    let project = Project::new(Way::CopyWithHook);
+    project.write("build/versiondispatch.rs", project.read("src/versiondispatch.rs"));
+    std::fs::remove_file(project.root.join("src/versiondispatch.rs")).unwrap();
+    project.edit("build.rs", "src/", "build/").write(
+        "src/main.rs",
+        r#"enum E { #[cfg(versiondispatch = "rustc>=1.63")] New, #[cfg(versiondispatch = "rustc<1.63")] Old(Missing) }
+        struct S { e: E, #[cfg(versiondispatch = "os==vita")] field: Missing }
+        fn main() {
+            match (S { e: E::New }).e {
+                #[cfg(versiondispatch = "rustc>=1.63")] E::New => print!("new"),
+                #[cfg(versiondispatch = "rustc<1.63")] E::Old(_) => missing(),
+            }
+        }"#,
+    );
+    assert_eq!(project.cargo("run").clean(), "new");
+}

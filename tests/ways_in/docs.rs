@@ -16,7 +16,9 @@ fn snippets_run() {
         project.package(".", "app", "memchr = '2'\nonce_cell = '1'");
         project
     });
-    let pages = pages();
+    // The README's examples have a test of their own.
+    let pages: Vec<_> =
+        pages().into_iter().filter(|(path, _)| !path.ends_with("README.md")).collect();
     let snippets: Vec<_> =
         pages.iter().flat_map(|(_, text)| text.split("```rust\n").skip(1)).collect();
     assert!(snippets.len() >= 15, "only {} snippets were found", snippets.len());

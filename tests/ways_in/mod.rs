@@ -11,4 +11,5 @@ mod installation;
 mod nightly;
 mod no_std;
 mod platforms;
+mod readme;
 mod rows;
