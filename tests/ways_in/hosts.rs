@@ -1,6 +1,6 @@
 //! The names, macros and lints of the crate that holds a site or calls the hook change nothing.
 
-use crate::support::{Project, Way};
+use crate::support::{Project, Toolchain, Way};
 use std::collections::BTreeSet;
 
 const GATED: &str = r#"fn main() {
@@ -42,6 +42,21 @@ fn the_hosts_macros_do_not_reach_a_copys_answers() {
     project.print_holding(&["rustc>=1.63", "os==vita"]);
     project.write("src/main.rs", macros.concat() + &project.read("src/main.rs"));
     assert_eq!(project.cargo("run").clean(), "rustc>=1.63");
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn on_an_old_compiler_a_hosts_build_macro_goes_below_the_mod_line() {
+    let own = "macro_rules! build { () => { 7 } }";
+    let import = Way::Copy.import();
+    let main = r#"fn main() { print!("{}", versiondispatch!(default => build!())) }"#;
+    let (above, below) = (format!("{own} {import} {main}"), format!("{import} {own} {main}"));
+
+    let copy = Project::on(Toolchain::Old, Way::Copy);
+    copy.write("src/main.rs", &above).cargo("check").fails().says("`build` is ambiguous");
+    assert_eq!(copy.write("src/main.rs", &below).cargo("run").clean(), "7");
+    let small = Project::on(Toolchain::Old, Way::SmallFile);
+    assert_eq!(small.write("src/main.rs", &above).cargo("run").clean(), "7");
 }
 
 #[test]
