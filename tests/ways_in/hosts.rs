@@ -48,13 +48,12 @@ fn the_hosts_macros_do_not_reach_a_copys_answers() {
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_an_old_compiler_a_hosts_build_macro_goes_below_the_mod_line() {
     let own = "macro_rules! build { () => { 7 } }";
-    let import = Way::Copy.import();
     let main = r#"fn main() { print!("{}", versiondispatch!(default => build!())) }"#;
-    let (above, below) = (format!("{own} {import} {main}"), format!("{import} {own} {main}"));
+    let above = format!("{own} {} {main}", Way::Copy.import());
 
     let copy = Project::on(Toolchain::Old, Way::Copy);
     copy.write("src/main.rs", &above).cargo("check").fails().says("`build` is ambiguous");
-    assert_eq!(copy.write("src/main.rs", &below).cargo("run").clean(), "7");
+    assert_eq!(copy.main(&format!("{own} {main}")).cargo("run").clean(), "7");
     let small = Project::on(Toolchain::Old, Way::SmallFile);
     assert_eq!(small.write("src/main.rs", &above).cargo("run").clean(), "7");
 }
