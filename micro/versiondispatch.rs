@@ -65,11 +65,16 @@
 //!
 //! An arm starts with `"condition"`, `cfg(...)` or `cfg(...) && "condition"`. A false `cfg` always
 //! removes its arm. The conditions are the strings in the table at the end of this file, spelt just
-//! so: `"rustc<1.N"` and `"rustc>=1.N"` from 1.61 on, and `==` and `!=` for common targets.
+//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` from 1.61 to 1.99,
+//! except 1.68 and 1.72. For another release, take a newer copy or let a build script set a cfg.
 //!
-//! Anything else is a compile error. So is an arm that a later one on its key always overrides,
-//! and a 21st below `default`. For other conditions, facts known at run time, warnings and
-//! pretending, copy versiondispatch's `src/lib.rs` over this file. Your code stays as it is.
+//! The file tells a release by the names in its `core`, through a quirk in how imports resolve.
+//! Later compilers are safe: they never meet the quirk, and count as newer than all in the table.
+//!
+//! Any other string is a compile error that says what to write. So is an arm that a later one
+//! always overrides, if both ask about the same thing, such as `rustc`. At most 20 arms may follow
+//! `default`. To choose by a dependency's version or at run time, copy versiondispatch's
+//! `src/lib.rs` over this file. Your code stays as it is.
 //!
 //! `cargo fmt` leaves the arms alone, and an editor completes `n.` only in an arm that has braces.
 
@@ -90,39 +95,43 @@
 
 /// Picks code by the compiler's release or by the target. See [the module](self).
 macro_rules! versiondispatch {
-    (items; $($arms:tt)*) => { $crate::versiondispatch::head! { [items (all())] [] $($arms)* } };
+    (items; $($arms:tt)*) => { $crate::versiondispatch::head! { [[] items (all())] [] $($arms)* } };
     ($(#[$($attr:tt)*])* when $($rest:tt)*) => {
         $crate::versiondispatch::when! { [[] [] () ()] $(#[$($attr)*])* when $($rest)* }
     };
     ($(#[$($attr:tt)*])* $vis:vis static $name:ident: $type:ty; $($arms:tt)*) => {
         $crate::versiondispatch::head! {
-            [pointer (any()) $([$($attr)*])* ($vis $name: $type)] [] $($arms)*
+            [[] pointer (any()) $([$($attr)*])* ($vis $name: $type)] [] $($arms)*
         }
     };
-    ($($arms:tt)*) => { $crate::versiondispatch::head! { [expression (any())] [] $($arms)* } };
+    ($($arms:tt)*) => { $crate::versiondispatch::head! { [[] expression (any())] [] $($arms)* } };
 }
 
-// head! { [expression (strips)] [arms so far] cfg(unix) && "rustc<1.70" => body, ... }
+// head! { [[a dot for each] expression (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
 //
 // Reads the head of an arm, and has the table look up its string.
 macro_rules! __versiondispatch_head {
-    ([$form:ident (any()) $($declaration:tt)*] [] strip; $($rest:tt)*) => {
-        $crate::versiondispatch::head! { [$form (all()) $($declaration)*] [] $($rest)* }
+    ([[] $form:ident (any()) $($declaration:tt)*] [] strip; $($rest:tt)*) => {
+        $crate::versiondispatch::head! { [[] $form (all()) $($declaration)*] [] $($rest)* }
     };
-    ($site:tt $arms:tt $first:tt $(($($cfg:tt)*) $(&& $string:tt)?)? => $($rest:tt)*) => {
+    ([$_dots:tt $($site:tt)*] [$($arms:tt)*]) => {
+        $crate::versiondispatch::decide! { [$($site)*] () () [] $($arms)* }
+    };
+    // A 22nd arm might reach the recursion limit. Given nothing, `decide` says what to write.
+    ([[. . . . . . . . . . . . . . . . . . . . .] $($_site:tt)*] $($_:tt)*) => {
+        $crate::versiondispatch::decide! {}
+    };
+    ([[$($dots:tt)*] $($site:tt)*] $arms:tt
+        $first:tt $(($($cfg:tt)*) $(&& $string:tt)?)? => $($rest:tt)*
+    ) => {
         $crate::versiondispatch::table! {
             [$first $($($string)?)?] body [$first $(($($cfg)*) $(&& $string)?)?]
-            $site $arms [$($rest)*] $($rest)*
+            [[. $($dots)*] $($site)*] $arms [$($rest)*] $($rest)*
         }
     };
-    // There is a dot for each arm that may stand below `default`, within the recursion limit.
-    ($site:tt [$($arms:tt)*]) => {
-        $crate::versiondispatch::decide! {
-            $site [. . . . . . . . . . . . . . . . . . . .] () () [] $($arms)*
-        }
-    };
-    ($site:tt $arms:tt $first:tt $($second:tt $($third:tt $($_:tt)*)?)?) => {
-        $crate::versiondispatch::refuse! { $first $($second $($third)?)? }
+    ($site:tt $arms:tt $_lone_head:tt $($_cfg:tt)?) => { $crate::versiondispatch::decide! {} };
+    ($site:tt $arms:tt $first:tt $second:tt $third:tt $($_:tt)*) => {
+        $crate::versiondispatch::refuse! { $first $second $third }
     };
 }
 
@@ -142,7 +151,7 @@ macro_rules! __versiondispatch_body {
     ) => {
         $crate::versiondispatch::head! { $site [[$answer $head [$body]] $($arms)*] $($rest)* }
     };
-    ($answer:tt $head:tt [items $strips:tt] $($_:tt)*) => {
+    ($answer:tt $head:tt [$dots:tt items $strips:tt] $($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: under `items;`, an arm is `HEAD => { items }`" }
     };
     ($answer:tt $head:tt $site:tt [$($arms:tt)*] [$body:expr $(, $($rest:tt)*)?] $($_:tt)*) => {
@@ -151,19 +160,19 @@ macro_rules! __versiondispatch_body {
     ($($_:tt)*) => { ::core::compile_error! { "versiondispatch: end each arm with a comma" } };
 }
 
-// decide! { site [dots] (overriding) (removing) [decided arms] last arm ... first arm }
+// decide! { site (overriding) (removing) [decided arms] last arm ... first arm }
 //
 // Works from the last arm up, and makes each `[(is kept) (wins) (name) [body] [numbers] [cfg]]`. On
 // the way it gathers the predicates under which an arm below overrides this one, and those under
 // which it also removes it. A string removes nothing unless the site strips.
 macro_rules! __versiondispatch_decide {
-    ([$form:ident $strips:tt $($declaration:tt)*] [. $($dots:tt)*]
+    ([$form:ident $strips:tt $($declaration:tt)*]
         ($($overriding:tt)*) ($($removing:tt)*) [$($decided:tt)*]
         [[$(cfg)? $(row $row:tt $numbers:tt)?]
          [$(cfg $cfg:tt $(&& $and:tt)?)? $($string:literal)?] $body:tt] $($above:tt)+
     ) => {
         $crate::versiondispatch::decide! {
-            [$form $strips $($declaration)*] [$($dots)*]
+            [$form $strips $($declaration)*]
             ($($overriding)* all($(all $cfg,)? $(all $row)?),)
             ($($removing)* all($(all $cfg,)? $(all $row, all $strips)?),)
             [[
@@ -176,7 +185,7 @@ macro_rules! __versiondispatch_decide {
             $($above)+
         }
     };
-    ([$form:ident $($site:tt)*] $dots:tt $overriding:tt $removing:tt [$($decided:tt)*]
+    ([$form:ident $($site:tt)*] $overriding:tt $removing:tt [$($decided:tt)*]
         [[default] [default] $body:tt]
     ) => {
         $crate::versiondispatch::$form! {
@@ -184,12 +193,13 @@ macro_rules! __versiondispatch_decide {
             $($decided)*
         }
     };
-    ($site:tt $dots:tt $overriding:tt $removing:tt $decided:tt
+    ($site:tt $overriding:tt $removing:tt $decided:tt
         [[$(cfg)? $string:literal] $($_arm:tt)*] $($_above:tt)*
     ) => { $crate::versiondispatch::refuse! { $string } };
     ($($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: write `default => ...` once, as the first arm, \
-            and below it up to 20 arms that start with a string or with `cfg(...)`" }
+            and below it up to 20 arms that start with a string or with `cfg(...)`. For a `bool`, \
+            write `default => false, \"rustc>=1.70\" => true`" }
     };
 }
 
@@ -383,13 +393,17 @@ macro_rules! __versiondispatch_refuse {
     () => { $crate::versiondispatch::refuse! { build! } };
     ($($found:tt)+) => {
         ::core::compile_error! { ::core::concat!(
-            "versiondispatch: the small file does not know `", ::core::stringify!($($found)+),
-            "`.\nIt knows `cfg(...)`; \"rustc<1.N\" and \"rustc>=1.N\" from 1.61 to 1.96, where \
-            you write 1.69 for 1.68 and 1.73 for 1.72; and `==` and `!=`, with no spaces, for os \
-            (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, wasm32), target_env \
-            (gnu, msvc, musl) and family (unix, windows, wasm). `when \"a\" && \"b\"` joins them, \
-            and a macro must pass them on as `$c:tt`.\nFor other conditions, facts, warnings and \
-            `build!`, copy versiondispatch's src/lib.rs over this file",
+            "versiondispatch: the small file does not know `", ::core::stringify!($($found)+), "`\n\
+            - spelling: write \"rustc<1.70\", \"rustc>=1.70\", \"os==linux\" or \"os!=linux\", \
+              with no spaces. A macro must pass it on as `$c:tt`\n\
+            - release: it has 1.61 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. For any other, \
+              let build.rs set a cfg, and write `cfg(its_name)`\n\
+            - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
+              wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
+              other, write `cfg(target_os = \"ios\")`\n\
+            - joining: write `cfg(unix) && \"rustc<1.70\" =>`, or `when \"a\" && \"b\";`\n\
+            - `once`, `let`, `$NAME`, `warning`: copy versiondispatch's src/lib.rs over this file\n\
+            - a dependency's version, `channel`: copy that file, and call its `build!` in build.rs"
         ) }
     };
 }
@@ -486,18 +500,24 @@ fn warn_of_pretending() {
 /// with a name that it brought, and a *probe* makes `has::ThatName` an alias of the module `yes` or
 /// of the module `no`. In these, `choose! { [next] a else b }` calls `next!` with `a` or with `b`.
 ///
-/// The module `guard` is one probe written out, for `core::num::dec2flt`:
+/// The module `guard` shows probes written out. For a name in `core::num`:
 ///
 /// 1. `clash` imports all of `core::num` privately, and then offers `no` under that same name.
 /// 2. If `core` lacks the name, the offer stands. If `core` has it, the two globs clash, and the
-///    name takes the visibility of the first. It is now private.
+///    name takes the visibility of the one that the compiler resolved first. It is now private.
 /// 3. `guard` imports the name from `clash`, and so gets `no`, or else no module at all.
 /// 4. It also globs `fallback`, which has `yes`. A named import shadows a glob, so `yes` shows only
 ///    if step 3 gave nothing.
 ///
+/// `clash` must stand above `offer`. The compiler works through imports from the top, so `offer` is
+/// still empty when `clash` first looks, and `core`'s name comes first. The other way round, the
+/// offer comes first from Rust 1.98 on, and the name is an ambiguity error.
+///
 /// Step 2 is a quirk that Rust does not promise, so only compilers that can no longer change may
-/// meet it. `dec2flt` left `core` in 1.96, the release of the last row. From then on the guard has
-/// no clash, all rows count as reached, and no other probe is even expanded.
+/// meet it. The guard's *links* are names that have left `core` for good, and every release below
+/// the last row has one of them. A compiler that has none meets no clash: no row's probe is even
+/// expanded, and all rows count as reached. The *canary*, which builds only from the last row's
+/// release on, makes it an error if an older compiler should ever be taken for such a one.
 pub(crate) mod rows {
     // The host may have given the name `core` to another crate.
     extern crate core;
@@ -509,8 +529,12 @@ pub(crate) mod rows {
     macro_rules! __versiondispatch_no {
         ([$($next:tt)*] $_yes:tt else $no:tt $($rest:tt)*) => { $($next)*! { $no $($rest)* } };
     }
-    macro_rules! __versiondispatch_unwrap {
-        ({ $($code:tt)* }) => { $($code)* };
+    // `[links] { a } { b }` gives `a` if `core` has one of the links, and else `b`.
+    macro_rules! __versiondispatch_if_any {
+        ([$link:ident $($later:ident)*] $a:tt $b:tt) => {
+            self::guard::$link::choose! { [__versiondispatch_if_any] $a else [$($later)*] $a $b }
+        };
+        ($([] $_a:tt)? { $($chosen:tt)* } $($_:tt)*) => { $($chosen)* };
     }
 
     pub(crate) mod yes {
@@ -524,19 +548,25 @@ pub(crate) mod rows {
     // An import that finds nothing is an error, so in step 3 it always finds this function too.
     pub(crate) fn no() {}
 
+    // These probes work only outside a macro.
     mod guard {
-        mod offer {
-            pub(crate) use super::super::no as dec2flt;
-        }
         mod clash {
             use super::super::core::num::*;
+            use super::super::core::pin::*;
 
             pub(crate) use super::offer::*;
         }
+        mod offer {
+            pub(crate) use super::super::no as dec2flt;
+            pub(crate) use super::super::no as PinCoerceUnsized;
+        }
         mod fallback {
             pub(crate) use super::super::yes as dec2flt;
+            pub(crate) use super::super::yes as PinCoerceUnsized;
         }
-        pub(crate) use self::{clash::dec2flt, fallback::*};
+        pub(crate) use self::clash::dec2flt;
+        pub(crate) use self::clash::PinCoerceUnsized;
+        pub(crate) use self::fallback::*;
     }
 
     // Writes the probes and `table!` from the rows below. `$d` is a dollar sign.
@@ -549,15 +579,16 @@ pub(crate) mod rows {
         ($d:tt
             targets { $($is:tt $is_not:tt $cfg:tt key $key:tt bit $bit:tt;)* }
             releases { $($since:tt $before:tt $minor:tt $name:ident in $($module:ident)::+;)* }
+            links { $($link:ident in $($_module:ident)::+ until $_minor:tt;)* }
+            canary { $canary:item }
         ) => {
             mod fallback { $(pub(crate) use super::yes as $name;)* }
-            self::guard::dec2flt::choose! { [__versiondispatch_unwrap] {
-                mod offer { $(pub(crate) use super::no as $name;)* }
+            __versiondispatch_if_any! { [$($link)*] {
                 mod clash { $(use super::$($module)::+::*;)* pub(crate) use super::offer::*; }
+                mod offer { $(pub(crate) use super::no as $name;)* }
                 pub(crate) mod has { pub(crate) use super::{clash::{$($name),*}, fallback::*}; }
-            } else {
-                // Should an old compiler ever get here, this fails, and no row answers wrongly.
-                use self::core::range::RangeInclusive as _;
+            } {
+                $canary
                 pub(crate) mod has { pub(crate) use super::fallback::*; }
             }}
 
@@ -624,7 +655,7 @@ pub(crate) mod rows {
             "rustc>=1.69" "rustc<1.69" 69 net in core;
             "rustc>=1.70" "rustc<1.70" 70 FnPtr in core::marker;
             "rustc>=1.71" "rustc<1.71" 71 Char in core::ascii;
-            // Nor did 1.72.
+            // 1.72 brought no name.
             "rustc>=1.73" "rustc<1.73" 73 MapWindows in core::iter;
             "rustc>=1.74" "rustc<1.74" 74 PanicPayload in core::panic;
             "rustc>=1.75" "rustc<1.75" 75 Coroutine in core::ops;
@@ -649,7 +680,15 @@ pub(crate) mod rows {
             "rustc>=1.94" "rustc<1.94" 94 Locality in core::hint;
             "rustc>=1.95" "rustc<1.95" 95 UnsafeUnpin in core::marker;
             "rustc>=1.96" "rustc<1.96" 96 ToTitlecase in core::char;
+            "rustc>=1.97" "rustc<1.97" 97 process in core;
+            "rustc>=1.98" "rustc<1.98" 98 ToCasefold in core::char;
+            "rustc>=1.99" "rustc<1.99" 99 Complex in core::num;
         }
+        links {
+            dec2flt in core::num until 95;
+            PinCoerceUnsized in core::pin until 98;
+        }
+        canary { use self::core::mem::align_of_val_raw as _; }
     }
 
     // Some nightly may have lacked a name for a while. It gets an error, and no wrong answer.

@@ -1,5 +1,6 @@
 //! All tests, as one program.
 
+mod add_release;
 mod conditions;
 mod hook;
 mod r#macro;

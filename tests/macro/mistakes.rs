@@ -67,7 +67,7 @@ const CONDITIONS: &[(&[&str], &str)] = &[
 
 const ORDER: &str = "write `default` once, as the first arm. The last arm that holds wins, so \
     general arms go above special ones";
-const JOINED: &str = "put both conditions in one string";
+const JOINED: &str = "an arm takes one string";
 
 /// What stands inside the macro, and a part of the message.
 const INVOCATIONS: &[(&str, &str)] = &[

@@ -1,18 +1,6 @@
 
 // `.ci/compilers` puts this behind every_form.rs, and passes the real compiler's minor version.
-
-macro_rules! holding {
-    ($($condition:tt)*) => { [$(versiondispatch! { default => false, $condition => true }),*] };
-}
-
-const SINCE_63: [bool; 34] = holding! {
-    "rustc>=1.63" "rustc>=1.64" "rustc>=1.65" "rustc>=1.66" "rustc>=1.67" "rustc>=1.68"
-    "rustc>=1.69" "rustc>=1.70" "rustc>=1.71" "rustc>=1.72" "rustc>=1.73" "rustc>=1.74"
-    "rustc>=1.75" "rustc>=1.76" "rustc>=1.77" "rustc>=1.78" "rustc>=1.79" "rustc>=1.80"
-    "rustc>=1.81" "rustc>=1.82" "rustc>=1.83" "rustc>=1.84" "rustc>=1.85" "rustc>=1.86"
-    "rustc>=1.87" "rustc>=1.88" "rustc>=1.89" "rustc>=1.90" "rustc>=1.91" "rustc>=1.92"
-    "rustc>=1.93" "rustc>=1.94" "rustc>=1.95" "rustc>=1.96"
-};
+// It adds `SINCE_63`, which says of each release from 1.63 to the table's last whether it is reached.
 
 const fn is_in_a_gap() -> bool {
     versiondispatch! { default => false, "rustc>=1.66.0, <=1.69 || rustc==1.85, os!=vita" => true }

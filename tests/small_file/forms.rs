@@ -63,7 +63,9 @@ fn at_the_limit_of_arms_and_past_it() {
     };
     for (way, limit) in [(Way::SmallFile, 20), (Way::Copy, 32)] {
         assert_eq!(run_alone(&direct(Toolchain::Current, way, &program(limit))), limit.to_string());
-        let past_it = direct(Toolchain::Current, way, &program(limit + 1));
-        past_it.cargo("check").fails().says(&format!("{limit} arms"));
+        for count in [limit + 1, limit + 10, 200] {
+            let past_it = direct(Toolchain::Current, way, &program(count));
+            past_it.cargo("check").fails().says(&format!("{limit} arms"));
+        }
     }
 }

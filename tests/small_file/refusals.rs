@@ -1,7 +1,7 @@
 //! What the small file does not know is an error that says where to get it.
 
 use crate::support::refusals::assert_refused;
-use crate::support::rows::{NEWEST, TARGETS};
+use crate::support::rows::{newest, TARGETS};
 use crate::support::{Project, Way};
 
 const THE_REST: &str = "copy versiondispatch's src/lib.rs over this file";
@@ -45,7 +45,7 @@ fn the_one_error_says_what_it_knows() {
     let outcome = project.cargo("check").fails();
     assert_eq!(outcome.complaints(), 1, "{}", outcome.stderr);
     let message = outcome.errors()[0].split_once(THE_REST).unwrap().0;
-    assert!(message.contains(&format!("from 1.61 to 1.{NEWEST}")));
+    assert!(message.contains(&format!("it has 1.61 to 1.{}.", newest())));
     for (key, _, value) in TARGETS {
         let (_, values) = message.split_once(&format!(" {key} (")).unwrap();
         assert!(values.split_once(')').unwrap().0.split(", ").any(|it| it == value), "{value}");
@@ -66,6 +66,9 @@ fn mistakes_are_explained() {
     let (function, second) = ("put a function behind", "Start a second invocation");
     let cases = [
         ("", order),
+        (r#""rustc>=1.70""#, order),
+        ("cfg(unix)", order),
+        (r#"default => 1, "rustc>=1.70","#, order),
         (r#""os==linux" => 1"#, order),
         (r#""os==linux" => 1, default => 2"#, order),
         ("default => 1, default => 2", order),

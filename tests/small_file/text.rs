@@ -1,6 +1,6 @@
 //! What the file holds, and how long it is.
 
-use crate::support::rows::{releases, TARGETS};
+use crate::support::rows::{self, releases, TARGETS};
 use crate::support::{Project, Way};
 
 const SMALL: &str = include_str!("../../micro/versiondispatch.rs");
@@ -25,10 +25,13 @@ fn the_tests_know_every_row() {
 }
 
 #[test]
-fn it_has_at_most_450_lines_of_code_and_grows_only_by_rows() {
+fn it_has_at_most_480_lines_of_code_and_grows_only_by_rows_and_links() {
+    const LINES_OF_A_LINK: usize = 5;
     let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
-    let later_rows = releases().filter(|minor| *minor > 96).count();
-    assert!(SMALL.lines().filter(is_code).count() <= 450 + later_rows);
+    let later_rows = releases().filter(|minor| *minor > 99).count();
+    let later_links = rows::table().links.iter().filter(|link| link.until >= 99).count();
+    let allowed = 480 + later_rows + LINES_OF_A_LINK * later_links;
+    assert!(SMALL.lines().filter(is_code).count() <= allowed);
     assert_eq!(SMALL.lines().find(|line| line.len() > 100), None);
 }
 

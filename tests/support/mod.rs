@@ -4,6 +4,7 @@ pub mod applications;
 pub mod cargo;
 pub mod evaluate;
 pub mod hook;
+pub mod manual;
 pub mod prebuilt;
 pub mod project;
 pub mod refusals;

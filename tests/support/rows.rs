@@ -1,11 +1,20 @@
 //! The conditions that a copy with no build script can remove code by.
 
-/// The last release that has a row.
-pub const NEWEST: u32 = 96;
+use add_release::table::Table;
 
-/// The minor version of each release that has a row.
+/// The table of releases, as the small file has it.
+pub fn table() -> Table {
+    Table::read(include_str!("../../micro/versiondispatch.rs")).unwrap()
+}
+
+/// The last release that has a row.
+pub fn newest() -> u32 {
+    table().last()
+}
+
+/// The minor version of each release that must have a row.
 pub fn releases() -> impl Iterator<Item = u32> {
-    (61..=NEWEST).filter(|minor| ![68, 72].contains(minor))
+    (61..=newest()).filter(|minor| ![68, 72].contains(minor))
 }
 
 /// Each key, its cfg and a value.

@@ -1,18 +1,19 @@
 //! A copy with no build script finds the compiler's release. `.ci/compilers` tries every release.
 
 use crate::support::refusals::assert_refused;
-use crate::support::rows::NEWEST;
+use crate::support::rows::newest;
 use crate::support::{Project, Toolchain, Way};
 
 #[test]
 fn it_agrees_with_the_dependency_on_every_clause_that_it_accepts() {
     let mut conditions: Vec<String> =
         ["rustc==*", "rustc>=1", "rustc<0.9", "rustc~1.70.0"].map(String::from).into();
-    for minor in [0, 62, 63, 69, 70, NEWEST - 2, NEWEST - 1] {
+    let newest = newest();
+    for minor in [0, 62, 63, 69, 70, newest - 2, newest - 1] {
         conditions
             .extend(["<", "<=", ">", ">=", "==", "!="].map(|it| format!("rustc{it}1.{minor}")));
     }
-    conditions.extend([format!("rustc<1.{}", NEWEST), format!("rustc>=1.{}.0", NEWEST)]);
+    conditions.extend([format!("rustc<1.{newest}"), format!("rustc>=1.{newest}.0")]);
     let conditions: Vec<&str> = conditions.iter().map(String::as_str).collect();
     let [copy, dependency] = [Way::Copy, Way::Dependency]
         .map(|way| Project::new(way).print_holding(&conditions).cargo("run").clean());
@@ -22,11 +23,12 @@ fn it_agrees_with_the_dependency_on_every_clause_that_it_accepts() {
 
 fn assert_refuses_what_the_rows_cannot_settle(toolchain: Toolchain) {
     let fixed = ["<1.70.1", "<=1.70.0", "==1.40.0", ">=1.70.0-beta", "<2", "^1.70", "<1.70.0.1"];
-    let too_new = ["==", "!=", ">", "<="].map(|operator| format!("{operator}1.{NEWEST}"));
+    let newest = newest();
+    let too_new = ["==", "!=", ">", "<="].map(|operator| format!("{operator}1.{newest}"));
     let clauses = fixed.map(String::from).into_iter().chain(too_new);
-    let message = format!("knows none after 1.{NEWEST}. Anything else needs the build hook: put");
+    let message = format!("knows none after 1.{newest}. Anything else needs the build hook: put");
     let cases: Vec<_> = clauses
-        .chain([format!("<1.{}", NEWEST + 1)])
+        .chain([format!("<1.{}", newest + 1)])
         // The first alternative decides the condition, which must not hide the second.
         .map(|clause| (format!("default => 0, \"os!=vita || rustc{clause}\" => 1"), &message))
         .collect();

@@ -1,8 +1,9 @@
 //! Every row of a copy's table is right, in whatever host. `.ci/compilers` names each compiler in
 //! `RUSTC_UNDER_TEST`.
 
-use crate::support::rows::{releases, NEWEST, TARGETS};
+use crate::support::rows::{newest, releases, table, TARGETS};
 use crate::support::{Outcome, Project, Way};
+use add_release::table::Table;
 use std::{env, process::Command};
 
 const DECLARE: &str = "mod versiondispatch;";
@@ -58,7 +59,7 @@ fn sites(minor: u32, way: Way) -> String {
         checks += &format!("if ROW_{at} != {truth} {{ wrong({condition:?}) }}\n");
     }
     // What only the evaluator can choose by, beside the rows that it goes by.
-    for release in (63..=NEWEST).filter(|_| way == Way::Copy) {
+    for release in (63..=newest()).filter(|_| way == Way::Copy) {
         let site = format!("versiondispatch!(default => 0, \"rustc>=1.{release}.0\" => 1)");
         checks +=
             &format!("if {site} != {} {{ wrong(\"1.{release}\") }}\n", u8::from(minor >= release));
@@ -71,11 +72,19 @@ fn sites(minor: u32, way: Way) -> String {
     )
 }
 
+fn compiler_under_test() -> String {
+    env::var("RUSTC_UNDER_TEST").unwrap_or_else(|_| "rustc".into())
+}
+
+fn minor_of(compiler: &str) -> u32 {
+    let version = Outcome::of(Command::new(compiler).arg("-V"), true).stdout;
+    version.split('.').nth(1).unwrap().parse().unwrap()
+}
+
 #[test]
 fn in_hostile_hosts() {
-    let compiler = env::var("RUSTC_UNDER_TEST").unwrap_or_else(|_| "rustc".into());
-    let version = Outcome::of(Command::new(&compiler).arg("-V"), true).stdout;
-    let minor: u32 = version.split('.').nth(1).unwrap().parse().unwrap();
+    let compiler = compiler_under_test();
+    let minor = minor_of(&compiler);
     for way in Way::BARE.into_iter().filter(|way| minor >= 63 || *way == Way::SmallFile) {
         let project = Project::new(way);
         let compile = |arguments: &str, bootstrap: &str| {
@@ -88,7 +97,7 @@ fn in_hostile_hosts() {
         project.write("src/util/.keep", "");
         compile("--edition=2021 --crate-type=lib -Awarnings other.rs", "0");
         for (special, root) in hosts() {
-            println!("{version}, {way:?}, a host with {special}");
+            println!("1.{minor}, {way:?}, a host with {special}");
             let root =
                 root.replace("SITES", &sites(minor, way)).replace("FEATURES", features(minor));
             project.write("src/main.rs", &root);
@@ -102,8 +111,7 @@ fn in_hostile_hosts() {
 
 #[test]
 fn a_row_that_is_missing_among_reached_ones_is_an_error() {
-    let rustc = Outcome::of(Command::new("rustc").arg("-V"), true).stdout;
-    let probes = rustc.split('.').nth(1).unwrap().parse::<u32>().unwrap() < 96;
+    let probes = minor_of("rustc") < newest();
     for way in Way::BARE {
         let project = Project::new(way);
         // A compiler past the guard asks for no name, so there the row itself is changed.
@@ -114,4 +122,19 @@ fn a_row_that_is_missing_among_reached_ones_is_an_error() {
         project.edit("src/versiondispatch.rs", old, new).main("fn main() {}");
         project.cargo("check").fails().says("cannot tell this compiler's release");
     }
+}
+
+#[test]
+fn a_guard_that_lets_an_older_compiler_through_is_an_error() {
+    let compiler = compiler_under_test();
+    let project = Project::new(Way::SmallFile);
+    let without_links = Table { links: Vec::new(), ..table() };
+    let file = without_links.write(&project.read("src/versiondispatch.rs")).unwrap();
+    project.write("src/versiondispatch.rs", file).write("src/lib.rs", DECLARE);
+    let mut rustc = Command::new(&compiler);
+    rustc.args(["--edition=2021", "--crate-type=lib", "--emit=metadata", "src/lib.rs"]);
+    rustc.current_dir(&project.root).env_remove("RUSTC_BOOTSTRAP");
+    let is_older = minor_of(&compiler) < newest();
+    let said = Outcome::of(&mut rustc, !is_older).stderr;
+    assert_eq!(said.contains(&table().canary), is_older, "{said}");
 }

@@ -1,0 +1,60 @@
+//! What it writes into the two files, and that the rest of the project keeps up with the table.
+
+use crate::support::rows::{newest, table};
+use crate::support::{checkout, Project, Way};
+use add_release::names::Name;
+use add_release::table::{Link, Row, Table};
+use add_release::{COPIED, PAGES};
+use std::fs;
+
+fn read(file: &str) -> String {
+    fs::read_to_string(checkout().join(file)).unwrap()
+}
+
+#[test]
+fn the_files_are_as_it_writes_them() {
+    for file in COPIED.map(read) {
+        assert!(table().write(&file).unwrap() == file);
+    }
+}
+
+#[test]
+fn a_further_row_and_link_are_read_back_and_build() {
+    let (mut longer, minor) = (table(), newest() + 1);
+    longer.rows.push(Row { minor, name: Name::new("core::mem", "NotYet") });
+    // This link is in every release, so the compiler probes for the row, and does not find it.
+    longer.links.push(Link { until: newest(), name: Name::new("core::cell", "Cell") });
+    for way in Way::BARE {
+        let project = Project::new(way);
+        let file = longer.write(&project.read("src/versiondispatch.rs")).unwrap();
+        assert_eq!(Table::read(&file).unwrap(), longer);
+        project.write("src/versiondispatch.rs", file).main(&format!(
+            "versiondispatch! {{ when \"rustc<1.{minor}\" && \"rustc>=1.70\"; fn main() {{ print!(\"below\") }} }}"
+        ));
+        assert_eq!(project.cargo("run").clean(), "below");
+    }
+}
+
+#[test]
+fn a_table_that_it_cannot_read_is_named() {
+    let file = read(COPIED[0]);
+    let refusal = |old, new| Table::read(&file.replace(old, new)).unwrap_err();
+    assert!(refusal("FnPtr in", "FnPtr of").contains("cannot read the line `\"rustc>=1.70\""));
+    assert!(refusal("links {\n", "chain {\n").contains("cannot find `links {`"));
+}
+
+#[test]
+fn no_text_gives_another_range_than_the_tables() {
+    let manual = fs::read_dir(checkout().join("docs")).unwrap();
+    let manual = manual.map(|it| format!("docs/{}", it.unwrap().file_name().to_str().unwrap()));
+    for file in manual.chain(["README.md", COPIED[0], COPIED[1]].map(String::from)) {
+        let text = read(&file);
+        let is_rewritten = PAGES.contains(&&*file) || file == COPIED[0];
+        assert_eq!(text.contains(&table().range()), is_rewritten, "{file}");
+        assert_eq!(
+            text.matches("1.61 to").count(),
+            text.matches(&table().range()).count(),
+            "{file}"
+        );
+    }
+}
