@@ -81,7 +81,7 @@
 // This is a private module under its host's lints and style, and most hosts use only a part of it.
 #![allow(unknown_lints, unreachable_pub, unnameable_types, missing_debug_implementations)]
 #![allow(dead_code, unused_attributes, unused_imports, unused_macros, unused_qualifications)]
-#![allow(unused_extern_crates, edition_2024_expr_fragment_specifier)]
+#![allow(unused_extern_crates, unused_results, edition_2024_expr_fragment_specifier)]
 #![allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #![forbid(unsafe_code)]
 #![cfg_attr(any(), rustfmt::skip)]
@@ -95,6 +95,12 @@
 
 /// Picks code by the compiler's release or by the target. See [the module](self).
 macro_rules! versiondispatch {
+    ($($input:tt)*) => { $crate::versiondispatch::form! { $($input)* } };
+}
+
+// Tells the forms apart. Under a name with no `_` in front, a form that the host does not use would
+// be reported as an unused rule.
+macro_rules! __versiondispatch_form {
     (items; $($arms:tt)*) => { $crate::versiondispatch::head! { [[] items (all())] [] $($arms)* } };
     ($(#[$($attr:tt)*])* when $($rest:tt)*) => {
         $crate::versiondispatch::when! { [[] [] () ()] $(#[$($attr)*])* when $($rest)* }
@@ -164,7 +170,8 @@ macro_rules! __versiondispatch_body {
 //
 // Works from the last arm up, and makes each `[(is kept) (wins) (name) [body] [numbers] [cfg]]`. On
 // the way it gathers the predicates under which an arm below overrides this one, and those under
-// which it also removes it. A string removes nothing unless the site strips.
+// which it also removes it. A string removes nothing unless the site strips. Unlike `all`, `not`
+// refuses a `cfg(...)` that holds more or less than one predicate.
 macro_rules! __versiondispatch_decide {
     ([$form:ident $strips:tt $($declaration:tt)*]
         ($($overriding:tt)*) ($($removing:tt)*) [$($decided:tt)*]
@@ -177,7 +184,7 @@ macro_rules! __versiondispatch_decide {
             ($($removing)* all($(all $cfg,)? $(all $row, all $strips)?),)
             [[
                 (not(any($(not $cfg,)? $(all(not $row, all $strips),)? $($removing)*)))
-                (all($(all $cfg,)? $(all $row,)? not(any($($overriding)*))))
+                (all($(not(not $cfg),)? $(all $row,)? not(any($($overriding)*))))
                 ($("cfg", ::core::stringify!($cfg) $(, " && ", ::core::stringify!($and))?)?
                  $($string)?)
                 $body [$($numbers)?] [$($cfg)?]
@@ -232,8 +239,8 @@ macro_rules! __versiondispatch_pointer {
         $vis static $static: $crate::versiondispatch::Chosen<$type> = {
             $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
             $(#[cfg $kept] let __arm = $crate::versiondispatch::Chosen::<$type> {
-                pointer: $crate::versiondispatch::code!($($body)*),
-                name: ::core::concat! $name,
+                __pointer: $crate::versiondispatch::code!($($body)*),
+                __name: ::core::concat! $name,
             };
             #[cfg $wins] let __winner = __arm;)*
             __winner
@@ -289,7 +296,6 @@ macro_rules! __versiondispatch_when {
 //
 // Reads the head of a `when` line into predicates, a term at a time. Each term follows an `&&`.
 macro_rules! __versiondispatch_terms {
-    // `not` refuses all but exactly one predicate.
     ($lines:tt $any:tt ($($all:tt)*) && cfg($($cfg:tt)*) $($rest:tt)*) => {
         $crate::versiondispatch::terms! { $lines $any ($($all)* not(not($($cfg)*)),) $($rest)* }
     };
@@ -410,26 +416,28 @@ macro_rules! __versiondispatch_refuse {
 
 // Before Rust 1.72, a host's macro would make the import of one with the same name ambiguous.
 pub(crate) use {
-    __versiondispatch_add_const as add_const, __versiondispatch_body as body,
+    self::rows::table, __versiondispatch_add_const as add_const, __versiondispatch_body as body,
     __versiondispatch_check_items as check_items, __versiondispatch_code as code,
     __versiondispatch_decide as decide, __versiondispatch_effect as effect,
-    __versiondispatch_expression as expression, __versiondispatch_head as head,
-    __versiondispatch_items as items, __versiondispatch_order as order,
-    __versiondispatch_pointer as pointer, __versiondispatch_refuse as build,
-    __versiondispatch_refuse as refuse, __versiondispatch_terms as terms,
-    __versiondispatch_when as when, rows::table, versiondispatch,
+    __versiondispatch_expression as expression, __versiondispatch_form as form,
+    __versiondispatch_head as head, __versiondispatch_items as items,
+    __versiondispatch_order as order, __versiondispatch_pointer as pointer,
+    __versiondispatch_refuse as build, __versiondispatch_refuse as refuse,
+    __versiondispatch_terms as terms, __versiondispatch_when as when, versiondispatch,
 };
 
 /// A function pointer that the build chose.
+/// cbindgen:ignore
 pub struct Chosen<F: Copy> {
-    pub(crate) pointer: F,
-    pub(crate) name: &'static str,
+    // A plain name would hide a field of the value that this derefs to.
+    pub(crate) __pointer: F,
+    pub(crate) __name: &'static str,
 }
 
 impl<F: Copy> Chosen<F> {
     /// `"default"`, or the winning arm's head as written.
     pub fn selected(&self) -> &'static str {
-        self.name
+        self.__name
     }
 
     /// Makes the next use choose again, which here always gives the same arm.
@@ -441,11 +449,12 @@ impl<F: Copy> core::ops::Deref for Chosen<F> {
 
     #[inline(always)]
     fn deref(&self) -> &F {
-        &self.pointer
+        &self.__pointer
     }
 }
 
 /// An arm's string, in the numbers that its row carries.
+/// cbindgen:ignore
 pub struct Condition {
     pub key: u8,
     /// A bit for each value of the key that satisfies it.
@@ -518,6 +527,7 @@ fn warn_of_pretending() {
 /// the last row has one of them. A compiler that has none meets no clash: no row's probe is even
 /// expanded, and all rows count as reached. The *canary*, which builds only from the last row's
 /// release on, makes it an error if an older compiler should ever be taken for such a one.
+/// cbindgen:ignore
 pub(crate) mod rows {
     // The host may have given the name `core` to another crate.
     extern crate core;

@@ -55,9 +55,22 @@ proptest! {
 
 #[test]
 fn deep_nesting_and_long_runs_end() {
-    for piece in ["[", "{a=", "a.", "r#", "r#\"", "\\\"", "/*", "'\\", "("] {
-        let text = format!("a={}", piece.repeat(20_000));
-        assert!(entries(&text).len() <= text.len());
+    const RUN: usize = 20_000;
+    // Each piece, how many entries a run of it gives, and how long the last one's path is.
+    for (piece, count, depth) in [
+        ("[", RUN, 1),
+        ("{a=", RUN, 8),
+        ("a.", RUN, 1),
+        ("r#", 1, 1),
+        ("r#\"", 1, 1),
+        ("\\\"", 2, 1),
+        ("/*", 2 * RUN, 1),
+        ("'\\", RUN, 1),
+        ("(", RUN, 1),
+    ] {
+        let text = format!("a={}", piece.repeat(RUN));
+        let found = entries(&text);
+        assert_eq!((found.len(), found[found.len() - 1].path.len()), (count, depth), "{piece}");
         let mut scan = Scan::default();
         scan.rust(text.as_bytes());
         assert!(scan.item_conditions.is_empty());

@@ -35,7 +35,7 @@ fn assembly(project: &Project, functions: &str) -> Vec<String> {
 }
 
 fn assert_same_code(toolchain: Toolchain) {
-    for way in Way::ALL.into_iter().chain([Way::SmallFile]) {
+    for way in Way::EVERY {
         let project = Project::on(toolchain, way);
         project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
         let plain = assembly(&project, PLAIN);

@@ -30,6 +30,9 @@ impl Way {
     /// Every way to use `src/lib.rs`.
     pub const ALL: [Way; 4] =
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
+    /// Those, and the small file.
+    pub const EVERY: [Way; 5] =
+        [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook, Way::SmallFile];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
     /// The copies that have no build script.
     pub const BARE: [Way; 2] = [Way::Copy, Way::SmallFile];
@@ -39,6 +42,14 @@ impl Way {
         match self {
             Way::SmallFile => include_str!("../programs/plain_forms.rs"),
             _ => include_str!("../programs/every_form.rs"),
+        }
+    }
+
+    /// The file that holds the library.
+    pub fn file(self) -> &'static str {
+        match self {
+            Way::SmallFile => include_str!("../../micro/versiondispatch.rs"),
+            _ => include_str!("../../src/lib.rs"),
         }
     }
 
@@ -126,11 +137,7 @@ impl Project {
             }
         };
         if normal.is_empty() {
-            let file = match self.way {
-                Way::SmallFile => include_str!("../../micro/versiondispatch.rs"),
-                _ => include_str!("../../src/lib.rs"),
-            };
-            self.write(&format!("{folder}/src/versiondispatch.rs"), file);
+            self.write(&format!("{folder}/src/versiondispatch.rs"), self.way.file());
         }
         if let Some(module) = module {
             let script = format!(

@@ -1,6 +1,6 @@
 //! A copy builds in a host that denies every lint, or forbids all that the file does not allow.
 
-use crate::support::{Outcome, Project, Way};
+use crate::support::{Outcome, Project, Toolchain, Way};
 use std::process::Command;
 
 /// The lints of rustc that a copy may allow. Each further one would break a host that forbids it.
@@ -65,18 +65,63 @@ fn all_are_denied() {
     }
 }
 
+/// The lints of rustc in the `allow`s at the top of a file.
+fn allowed_at_the_top(way: Way) -> Vec<String> {
+    let lists =
+        way.file().lines().filter_map(|it| it.strip_prefix("#![allow(")?.strip_suffix(")]"));
+    let lints = lists.flat_map(|list| list.split(", ")).filter(|it| !it.starts_with("clippy::"));
+    lints.map(|lint| lint.replace('_', "-")).collect()
+}
+
 #[test]
 fn all_of_rustcs_that_the_file_does_not_allow_are_forbidden() {
-    let level = |lint: &str| {
-        let is_exempt = ["warnings", "forbidden-lint-groups"].contains(&lint);
-        let is_allowed = lint.starts_with("clippy::") || ALLOWED.contains(&lint);
-        if is_exempt || is_allowed {
-            "-D"
-        } else {
-            "-F"
-        }
-    };
     for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
-        assert_builds(way, "2021", level);
+        let allowed = allowed_at_the_top(way);
+        assert_eq!(allowed.iter().find(|lint| !ALLOWED.contains(&&***lint)), None);
+        assert_builds(way, "2021", |lint| {
+            let is_exempt = ["warnings", "forbidden-lint-groups"].contains(&lint);
+            let is_allowed = lint.starts_with("clippy::") || allowed.iter().any(|it| it == lint);
+            if is_exempt || is_allowed {
+                "-D"
+            } else {
+                "-F"
+            }
+        });
     }
+}
+
+/// Hosts that use one form each, and one that uses none.
+const ONE_FORM: [&str; 7] = [
+    "",
+    r#"pub const N: u8 = gate! { default => 1, "os==windows" => 2 };"#,
+    r#"pub const N: u8 = gate! { strip; default => 1, "rustc<1.70" => 2 };"#,
+    r#"gate! { static F: fn(); default => || (), "rustc<1.70" => || () } pub fn f() { F() }"#,
+    r#"gate! { items; default => { pub const N: u8 = 1; } "rustc<1.70" => {} }"#,
+    r#"gate! { when "rustc>=1.61"; pub const N: u8 = 1; }"#,
+    r#"gate! { when "rustc>=1.83" => const; pub fn f() {} }"#,
+];
+
+fn assert_each_form_alone_builds(toolchain: Toolchain, ways: &[Way]) {
+    for project in ways.iter().map(|way| Project::on(toolchain, *way)) {
+        for form in ONE_FORM {
+            let import = project.way.import().replace("use ", "#[allow(unused_imports)] use ");
+            let source = format!(
+                "#![deny(unused, warnings)] #![forbid(unused_macro_rules)] {import} {form}"
+            );
+            project.write("src/lib.rs", source.replace("gate!", "versiondispatch!"));
+            project.cargo("check").clean();
+        }
+    }
+}
+
+#[test]
+fn a_host_may_use_one_form_or_none() {
+    assert_each_form_alone_builds(Toolchain::Current, &Way::BARE);
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn a_host_may_use_one_form_or_none_in_every_way_and_on_the_oldest_compiler() {
+    assert_each_form_alone_builds(Toolchain::Current, &Way::ALL);
+    assert_each_form_alone_builds(Toolchain::Old, &Way::EVERY);
 }

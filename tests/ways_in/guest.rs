@@ -2,6 +2,7 @@
 
 use crate::support::project::{copy_folder, library_version};
 use crate::support::{checkout, Project, Toolchain, Way};
+use std::collections::BTreeSet;
 
 const STRICT: &str = "//! The host.\n\
     #![forbid(unsafe_code)]\n\
@@ -115,12 +116,21 @@ fn a_host_may_leave_it_all_unused_and_exports_none_of_it() {
             .write("src/lib.rs", format!("{STRICT}mod versiondispatch;"))
             .cargo("clippy")
             .clean();
-        project.write("src/main.rs", "use app::{__versiondispatch, build}; fn main() {}");
-        project
-            .cargo("check")
-            .fails()
-            .says("no `__versiondispatch` in the root")
-            .says("no `build` in the root");
+        let definitions = project.way.file().split("macro_rules! ").skip(1);
+        let defined = definitions.filter_map(|it| it.split_once(" {")).map(|(name, _)| name);
+        let is_a_name = |name: &&str| name.chars().all(|it| it.is_ascii_lowercase() || it == '_');
+        let mut names: BTreeSet<_> = defined.filter(is_a_name).collect();
+        assert!(names.contains("__versiondispatch_table") && names.len() > 15, "{names:?}");
+        names.insert("build");
+        let imports: String = names.iter().map(|name| format!("use app::{name};\n")).collect();
+        project.write("src/main.rs", imports + "fn main() {}");
+        let refusal = project.cargo("check").fails();
+        for name in names.iter().filter(|name| **name != "versiondispatch") {
+            refusal.says(&format!("no `{name}` in the root"));
+        }
+        // The host has a module of this name, so only a call can tell of the macro.
+        project.write("src/main.rs", "fn main() { app::versiondispatch! { default => () } }");
+        project.cargo("check").fails().says("find `versiondispatch` in `app`");
     }
 }
 

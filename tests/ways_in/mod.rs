@@ -2,6 +2,7 @@
 
 mod bare_copy;
 mod build_scripts;
+mod cbindgen;
 mod docs;
 mod every_lint;
 mod examples;
@@ -10,6 +11,7 @@ mod hosts;
 mod installation;
 mod nightly;
 mod no_std;
+mod one_result;
 mod platforms;
 mod readme;
 mod rows;

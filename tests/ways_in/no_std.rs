@@ -29,7 +29,7 @@ fn firmware(toolchain: Toolchain, way: Way) -> Project {
 }
 
 fn assert_links(toolchain: Toolchain) {
-    for way in Way::ALL.into_iter().chain([Way::SmallFile]) {
+    for way in Way::EVERY {
         let project = firmware(toolchain, way);
         // Had anything linked `std`, its panic handler would clash with ours.
         project.cargo("build").clean();

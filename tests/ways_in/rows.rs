@@ -3,8 +3,8 @@
 
 use crate::support::rows::{newest, releases, table, TARGETS};
 use crate::support::{Outcome, Project, Way};
-use add_release::table::Table;
-use std::{env, process::Command};
+use add_release::{names::is_identifier, table::Table};
+use std::{collections::BTreeSet, env, process::Command};
 
 const DECLARE: &str = "mod versiondispatch;";
 
@@ -27,9 +27,22 @@ fn hosts() -> Vec<(&'static str, String)> {
         ("another crate as core", format!("extern crate other as core; {DECLARE} SITES")),
         ("a `mod core`", format!("#[allow(dead_code)] mod core {{ {has_every_name} }} {DECLARE} SITES")),
         ("macros named like ours", format!("{macros} {DECLARE} SITES")),
+        ("dependencies named like our modules", format!("/* --extern */ {DECLARE} SITES")),
         ("no_std", format!("#![no_std] extern crate std; {DECLARE} SITES")),
         ("features", format!("#![allow(unknown_lints, stable_features, unused_features)] #![feature(FEATURES)] {DECLARE} SITES")),
     ]
+}
+
+/// Arguments that give the host a dependency for each module, type and alias in the file.
+fn externs(way: Way) -> String {
+    let words: Vec<_> = way.file().split(|it: char| !it.is_alphanumeric() && it != '_').collect();
+    let is_declared = |pair: &&[&str]| ["mod", "enum", "struct", "as"].contains(&pair[0]);
+    let names = words.windows(2).filter(is_declared).map(|pair| pair[1]);
+    let is_free =
+        |name: &&str| is_identifier(name) && !["core", "std", "usize", "i128"].contains(name);
+    let names: BTreeSet<_> = names.filter(is_free).chain(["build"]).collect();
+    assert!(names.contains("rows") && names.contains("clash"));
+    names.iter().map(|name| format!(" --extern {name}=libother.rlib")).collect()
 }
 
 /// Unstable features whose functions a later release made stable, and where each exists.
@@ -102,7 +115,8 @@ fn in_hostile_hosts() {
                 root.replace("SITES", &sites(minor, way)).replace("FEATURES", features(minor));
             project.write("src/main.rs", &root);
             let bootstrap = if root.contains("#![feature") { "1" } else { "0" };
-            assert_eq!(compile("--edition=2021 -L. main.rs", bootstrap), "");
+            let externs = if root.contains("--extern") { externs(way) } else { String::new() };
+            assert_eq!(compile(&format!("--edition=2021 -L. main.rs{externs}"), bootstrap), "");
             let printed = Outcome::of(&mut Command::new(project.root.join("src/main")), true);
             assert_eq!(printed.stdout, "checked");
         }
