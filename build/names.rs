@@ -7,9 +7,9 @@ pub const KNOWN: [(&str, &[&str]); 5] = [
         "linux", "windows", "macos", "android", "ios", "freebsd", "netbsd", "openbsd", "wasi",
         "none", "unknown", "aix", "amdhsa", "cuda", "cygwin", "dragonfly", "emscripten", "espidf",
         "fuchsia", "haiku", "helenos", "hermit", "horizon", "hurd", "illumos", "l4re", "lynxos178",
-        "managarm", "motor", "nto", "nuttx", "psp", "psx", "qurt", "redox", "rtems", "solaris",
-        "solid_asp3", "teeos", "trusty", "tvos", "uefi", "vexos", "visionos", "vita", "vxworks",
-        "watchos", "xous", "zkvm",
+        "managarm", "motor", "nto", "nuttx", "psp", "psx", "qnx", "qurt", "redox", "rtems",
+        "solaris", "solid_asp3", "teeos", "trusty", "tvos", "uefi", "vexos", "visionos", "vita",
+        "vxworks", "watchos", "xous", "zkvm",
     ]),
     ("family", &FAMILIES),
     ("arch", &[

@@ -1,15 +1,8 @@
-//! The whole command, on Rust 1.95 and 1.96. `.ci/run` names their `rustc`s in `RUSTC_PAIR`.
+//! The whole command, on Rust 1.95 and 1.96.
 
-use crate::support::project::copy_folder;
+use crate::support::{cargo::rustc_pair, project::copy_folder};
 use crate::support::{checkout, rows, Project, Toolchain, Way};
 use add_release::{add, table::Table, COPIED, PAGES};
-use std::env;
-
-fn compilers() -> Vec<String> {
-    let pair =
-        env::var("RUSTC_PAIR").expect("RUSTC_PAIR is not set: run this test through .ci/run");
-    pair.split(':').map(String::from).collect()
-}
 
 /// A checkout whose table ends at 1.95, with no link and an empty canary.
 fn before_1_96() -> Project {
@@ -30,7 +23,7 @@ fn before_1_96() -> Project {
 #[ignore = "needs Rust 1.95 and 1.96: run .ci/run"]
 fn it_adds_a_row_a_link_and_a_canary() {
     let project = before_1_96();
-    add(&project.root, &compilers(), &[]).unwrap();
+    add(&project.root, &rustc_pair(), &[]).unwrap();
     let [table, other] = COPIED.map(|file| Table::read(&project.read(file)).unwrap());
     assert_eq!(table, other);
     assert_eq!(table.last(), 96);
@@ -49,7 +42,7 @@ fn it_changes_nothing_where_the_probes_answer_wrongly() {
     project.edit(COPIED[1], "$(use super::$($module)::+::*;)*", "");
     let texts = || COPIED.iter().chain(&PAGES).map(|file| project.read(file)).collect::<Vec<_>>();
     let before = texts();
-    let message = add(&project.root, &compilers(), &[]).unwrap_err();
+    let message = add(&project.root, &rustc_pair(), &[]).unwrap_err();
     assert!(message.starts_with("src/lib.rs: on 1.95, the quirk"), "{message}");
     assert!(message.ends_with("Nothing was changed.") && texts() == before);
 }

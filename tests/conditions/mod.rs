@@ -3,6 +3,7 @@
 mod agreement;
 mod arbitrary_bytes;
 mod fact_lookup;
+mod known_values;
 mod meaning;
 mod pretend;
 mod semver_oracle;

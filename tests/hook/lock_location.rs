@@ -112,8 +112,7 @@ fn cargo_install_from_a_registry_needs_a_fallback() {
     install(&project).fails().says(NO_LOCK).says(REMEDY);
     project.edit("../vendor/shim/build.rs", "build!()", "build!(assume = \"db=1.0.5\")");
     install(&project).succeeds();
-    let mut installed = std::process::Command::new(project.sandbox.join("installed/bin/shim"));
-    assert_eq!(crate::support::Outcome::of(&mut installed, true).stdout, "built 1.2.0, saw 1.0.0");
+    assert_eq!(run_installed(&project, "shim"), "built 1.2.0, saw 1.0.0");
     assert_eq!(project.cargo("run").clean(), right("1.1.0"), "a lock beats the fallback");
 }
 

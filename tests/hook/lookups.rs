@@ -5,10 +5,10 @@ use crate::support::{Outcome, Project};
 use std::time::{Duration, SystemTime};
 use std::{fs::File, process::Command};
 
-const DB: &str = "[dependencies]\ndb = '1'";
+pub const DB: &str = "[dependencies]\ndb = '1'";
 
 /// A lock in which `user` needs `app`, and `app` needs each of these releases of `db`.
-fn lock(releases: &[&str]) -> String {
+pub fn lock(releases: &[&str]) -> String {
     let references: Vec<_> = releases.iter().map(|it| format!("db {it}")).collect();
     let packages = releases.iter().map(|it| format!("[[package]]\nname='db'\nversion='{it}'\n"));
     format!(
@@ -18,14 +18,14 @@ fn lock(releases: &[&str]) -> String {
     )
 }
 
-fn locked(manifest: &str, releases: &[&str]) -> Project {
+pub fn locked(manifest: &str, releases: &[&str]) -> Project {
     let project = package(manifest);
     project.write("lib.rs", "\"db>0\"").write("Cargo.lock", lock(releases));
     project
 }
 
 #[track_caller]
-fn db(hook: &mut Command) -> String {
+pub fn db(hook: &mut Command) -> String {
     dependency(hook, "db")
 }
 
@@ -84,6 +84,7 @@ fn the_declaration_says_whether_this_build_has_it() {
         ),
         ("[target.other.dependencies]\ndb = '1'", "absent"),
         (&format!("{optional}on = ['dep:db']"), "1.0.0"),
+        (&format!("{optional}on = [\"dep:\\x64b\"]"), "1.0.0"),
         (&format!("{optional}on = ['db/extra']"), "1.0.0"),
         (&format!("{optional}on = ['db?/extra', 'dep:other']\noff = ['dep:db']"), "absent"),
         (&format!("{optional}[dev-dependencies]\ndb = '1'"), "absent"),
@@ -168,10 +169,21 @@ fn each_lead_to_a_lock() {
     assert_eq!(db(hook("it's/target", "it's/src").env("HOOK_PRIMARY", "1")), "1.1.0");
     assert_eq!(db(&mut hook("out", "it's/src")), "1.1.0");
     assert_eq!(db(&mut hook("cargo-installer-ui/target", "")), "1.1.0");
-    assert_eq!(db(&mut hook("cargo-install-shims/cargo-install/out", "")), "1.1.0");
+    assert_eq!(
+        db(&mut hook("cargo-install-shims/cargo-install/debug/build/app-1/out", "")),
+        "1.1.0"
+    );
     assert_eq!(db(hook("out", "").env("HOOK_PRIMARY", "1")), "1.0.0");
     assert!(db(&mut hook("out", "")).contains("no Cargo.lock"));
-    assert!(db(&mut hook("cargo-installAbC123/out", "it's")).contains("no Cargo.lock"));
+    let installing = "cargo-installAbC123/release/build/app-1/out";
+    assert!(db(&mut hook(installing, "it's")).contains("no Cargo.lock"));
+    assert_eq!(db(&mut hook("it's/target/debug/build/cargo-install-tools/1/out", "")), "1.1.0");
+    for list in ["LD_LIBRARY_PATH", "DYLD_FALLBACK_LIBRARY_PATH", "PATH"] {
+        let with = |places| db(hook("out", "it's").env(list, places));
+        assert!(with("/tmp/cargo-installAbC123/release:/usr/bin").contains("no Cargo.lock"));
+        assert_eq!(with("/usr/bin:/tmp/cargo-installAbC123/release"), "1.1.0", "an outer build's");
+        assert_eq!(with("/debug/build/cargo-install-tools/1/out"), "1.1.0");
+    }
     assert!(
         db(&mut hook("it's/target", "app")).contains("it\u{2019}s/Cargo.lock says \"1.1.0\", but")
     );
@@ -215,36 +227,6 @@ fn a_target_table_sees_debug_assertions_by_the_flags_and_not_by_the_profile() {
 }
 
 #[test]
-fn a_configured_lock_counts_where_cargo_knows_the_setting() {
-    let project = locked(DB, &["1.0.0"]);
-    project.write("../.cargo/config.toml", "[resolver]\nlockfile-path = 'locks/Cargo.lock'");
-    project.write("../locks/Cargo.lock", lock(&["1.1.0"]));
-    project.write("own/Cargo.lock", lock(&["1.2.0"]));
-    let mut hook = command(&project);
-    assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.96.0")), "1.0.0");
-    assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0-nightly")), "1.1.0");
-    assert_eq!(db(hook.env("CARGO_RESOLVER_LOCKFILE_PATH", "own/Cargo.lock")), "1.2.0");
-}
-
-#[test]
-fn a_configured_lock_may_come_from_an_included_file() {
-    let project = locked(DB, &["1.0.0"]);
-    for (folder, release) in [("first", "1.1.0"), ("last", "1.2.0"), ("own", "1.3.0")] {
-        let setting = format!("resolver.lockfile-path = '{folder}/Cargo.lock'");
-        project.write(&format!(".cargo/{folder}.toml"), setting);
-        project.write(&format!("{folder}/Cargo.lock"), lock(&[release]));
-    }
-    for (config, expected) in [
-        ("include = ['first.toml']", "1.1.0"),
-        ("include = ['first.toml', { path = 'last.toml' }, { path = 'no.toml', optional = true }]", "1.2.0"),
-        ("include = ['first.toml']\nresolver.lockfile-path = 'own/Cargo.lock'", "1.3.0"),
-    ] {
-        let mut hook = command(project.write(".cargo/config.toml", config));
-        assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0")), expected, "{config}");
-    }
-}
-
-#[test]
 fn under_trybuild_the_package_that_it_wrote_last_has_the_lock() {
     let project = locked(DB, &["1.0.0"]);
     for (name, release, age) in [("app", "1.1.0", 0), ("stale", "1.2.0", 60)] {
@@ -256,4 +238,9 @@ fn under_trybuild_the_package_that_it_wrote_last_has_the_lock() {
     }
     let out_dir = project.root.join("target/tests/trybuild/debug/build/app-1/out");
     assert_eq!(db(command(&project).env("OUT_DIR", out_dir)), "1.1.0");
+
+    let mut under_a_build_dir = command(&project);
+    under_a_build_dir.env("OUT_DIR", project.sandbox.join("elsewhere/debug/build/app-1/out"));
+    under_a_build_dir.env("CARGO_TARGET_DIR", project.root.join("target/tests/trybuild"));
+    assert_eq!(db(&mut under_a_build_dir), "1.1.0");
 }

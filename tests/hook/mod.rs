@@ -1,5 +1,8 @@
 //! The build hook.
 
+mod build_dir;
+mod cargo_config;
+mod configured_lock;
 mod dependency_versions;
 mod directives;
 mod features;

@@ -40,6 +40,20 @@ fn no_string_hides_what_follows_it() {
 }
 
 #[test]
+fn escapes_are_decoded_in_keys_and_values_but_not_in_single_quotes() {
+    for (string, meant) in [
+        (r#""dep:\x64b""#, "dep:db"),
+        (r#""\u0064\U0001F980é""#, "d\u{1f980}é"),
+        (r#""C:\\new\\x64""#, r"C:\new\x64"),
+        (r#""\b\t\n\f\r\e\"""#, "\x08\t\n\x0c\r\x1b\""),
+        ("\"\"\"\r\nd\\  \r\n   b\"\"\"", "db"),
+        ("'''\nd\\x62'''", r"d\x62"),
+    ] {
+        assert_eq!(flattened(&format!("\"\\u0061\" = {string}")), [format!("a={meant}")]);
+    }
+}
+
+#[test]
 fn a_long_path_is_cut_so_that_entries_stay_small() {
     assert_eq!(flattened("a.b.c.d.e.f.g.h.i.j = 'x'"), ["a/b/c/d/e/f/g/h=x"]);
 }

@@ -1,4 +1,5 @@
-//! The hook as a program, for tests that make up its environment. It also plays the compiler.
+//! The hook as a program, for tests that make up its environment. It also plays the compiler
+//! and Cargo.
 
 use std::env;
 use versiondispatch::__private as library;
@@ -8,6 +9,7 @@ library::hook! { @modules }
 fn main() {
     match env::args().nth(1).as_deref() {
         Some("-vV") => println!("{}", env::var("HOOK_RUSTC").unwrap()),
+        Some("-V") => println!("{}", env::var("HOOK_CARGO").unwrap()),
         Some(_) => print_cfgs(),
         None => {
             let [assume, sources, pretend] =

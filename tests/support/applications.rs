@@ -1,6 +1,7 @@
 //! Applications that use a library, `shim`, which reports the release of `db` that it sees.
 
-use super::{Project, Toolchain, Way};
+use super::{Outcome, Project, Toolchain, Way};
+use std::process::Command;
 
 pub const PRINT: &str = "fn main() { print!(\"{}\", shim::report()) }";
 pub const NO_LOCK: &str = "`db` has no known version: no Cargo.lock for this build was found";
@@ -47,6 +48,11 @@ pub fn with_path_dependency(toolchain: Toolchain) -> Project {
 
 pub fn right(release: &str) -> String {
     format!("built {release}, saw {release}")
+}
+
+/// What a program prints that was installed with `--root ../installed`.
+pub fn run_installed(project: &Project, name: &str) -> String {
+    Outcome::of(&mut Command::new(project.sandbox.join("installed/bin").join(name)), true).stdout
 }
 
 pub fn with_published_library() -> Project {

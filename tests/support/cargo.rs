@@ -31,7 +31,8 @@ impl Cargo {
         for (name, _) in env::vars_os() {
             let text = name.to_string_lossy();
             let ours = ["CARGO_", "VERSIONDISPATCH_", "OUT_DIR", "RUSTFLAGS", "RUST_BACKTRACE"];
-            let needed = ["CARGO_HOME", "CARGO_HTTP", "CARGO_NET", "CARGO_REGISTR"];
+            let needed =
+                ["CARGO_HOME", "CARGO_HTTP", "CARGO_NET", "CARGO_REGISTR", "CARGO_UNSTABLE"];
             let starts_with = |prefixes: &[&str]| prefixes.iter().any(|it| text.starts_with(it));
             if starts_with(&ours) && !starts_with(&needed) {
                 command.env_remove(&name);
@@ -57,6 +58,12 @@ impl Cargo {
 
     pub fn env(mut self, name: &str, value: impl AsRef<OsStr>) -> Cargo {
         self.0.env(name, value);
+        self
+    }
+
+    /// As in a shell that does not set it.
+    pub fn without_pwd(mut self) -> Cargo {
+        self.0.env_remove("PWD");
         self
     }
 
@@ -86,6 +93,13 @@ impl Cargo {
     pub fn outcome(mut self) -> Result<Outcome, Outcome> {
         Outcome::run(&mut self.0)
     }
+}
+
+/// The `rustc`s of 1.95 and 1.96.
+pub fn rustc_pair() -> Vec<String> {
+    let pair =
+        env::var("RUSTC_PAIR").expect("RUSTC_PAIR is not set: run this test through .ci/run");
+    pair.split(':').map(String::from).collect()
 }
 
 fn old_rust() -> PathBuf {
