@@ -76,6 +76,9 @@
 //! `default`. To choose by a dependency's version or at run time, copy versiondispatch's
 //! `src/lib.rs` over this file. Your code stays as it is.
 //!
+//! With `src/lib.rs`, the variable `VERSIONDISPATCH_PRETEND` builds as if for another compiler or
+//! target. This file cannot do that, and warns while the variable is set.
+//!
 //! `cargo fmt` leaves the arms alone, and an editor completes `n.` only in an arm that has braces.
 
 // This is a private module under its host's lints and style, and most hosts use only a part of it.
@@ -84,10 +87,20 @@
 #![allow(unused_extern_crates, unused_results, edition_2024_expr_fragment_specifier)]
 #![allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #![forbid(unsafe_code)]
+// rustfmt obeys this in any style of the host's. Stable rustc would refuse it, but never sees it.
 #![cfg_attr(any(), rustfmt::skip)]
 
 // The macros turn each condition into a cfg predicate, and let `#[cfg]` do the rest. `all()` is the
-// predicate that is always true, and `any()` the one that never is.
+// predicate that is always true, and `any()` the one that never is. A predicate travels in
+// parentheses, as one token. So if `$p` is `(unix)`, then `all $p` is just unix, and `not $p` its
+// opposite. On Rust 1.69, the *site* (one invocation) `strip; default => a, "rustc<1.70" => b`
+// ends as this, in short:
+//
+//     match () {
+//         #[cfg(all())] () if cfg!(all()) => b,
+//         #[cfg(not(all()))] () => a,
+//         #[cfg(all())] () => unreachable!(),
+//     }
 //
 // Lints, panic locations and edition rules go by who wrote a token, so no rule writes the user's
 // code anew. Where one needs to see its shape, it takes it twice: first in brackets, to be passed
@@ -453,7 +466,7 @@ impl<F: Copy> core::ops::Deref for Chosen<F> {
     }
 }
 
-/// An arm's string, in the numbers that its row carries.
+/// An arm's string, in the numbers that its row carries. Its *key* is what it asks about.
 /// cbindgen:ignore
 pub struct Condition {
     pub key: u8,
@@ -479,6 +492,7 @@ pub const fn check_order(mut arms: &[Condition]) {
     }
 }
 
+// Whoever sets `VERSIONDISPATCH_PRETEND` expects to test other arms, and must learn that it fails.
 // Stable Rust has no `compile_warning!`, but a lint can depend on a constant by way of a type.
 struct PretendingCannotMoveThisFile<const IS_SET: bool>;
 
