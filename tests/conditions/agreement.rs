@@ -28,6 +28,7 @@ fn five_answers(condition: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn in_a_real_build() {
     let mut runner = TestRunner::new(seeded(1));
     let conditions =

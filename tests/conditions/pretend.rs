@@ -1,6 +1,6 @@
 //! `VERSIONDISPATCH_PRETEND` tests every arm on one machine.
 
-use crate::support::{Outcome, Project, Toolchain, Way};
+use crate::support::{sweep, Outcome, Project, Sweep, Toolchain, Way};
 use std::process::Command;
 
 const PROGRAM: &str = r#"
@@ -21,9 +21,9 @@ const FACTS: &str = "sqlite=3.8, api=1.9, avx2=true, $PRETEND_LANG=de, \
 const CANNOT_MOVE: &str = "VERSIONDISPATCH_PRETEND is set, but";
 const REAL: &str = "default new plain en here";
 
-#[test]
-fn target_keys_variables_and_declared_facts_in_every_way() {
-    for way in Way::ALL {
+sweep!(target_keys_variables_and_declared_facts_in_every_way);
+fn target_keys_variables_and_declared_facts_in_every_way(sweep: Sweep) {
+    for way in sweep.over([Way::Copy, Way::Dependency].into_iter().chain(Way::HOOKED)) {
         let project = Project::new(way);
         assert_eq!(project.main(PROGRAM).cargo("run").clean(), REAL);
         let pretended = project.cargo("run").pretend(FACTS).succeeds();
@@ -38,10 +38,10 @@ fn target_keys_variables_and_declared_facts_in_every_way() {
     }
 }
 
-#[test]
-fn the_compiler_keys() {
+sweep!(the_compiler_keys);
+fn the_compiler_keys(sweep: Sweep) {
     let conditions = ["rustc==1.63", "channel==dev", "rustc_date==2020-02-02"];
-    for way in [Way::Dependency, Way::CopyWithHook] {
+    for way in sweep.over([Way::Copy, Way::Dependency, Way::CopyWithHook]) {
         let project = Project::new(way);
         let run = project.print_holding(&conditions).cargo("run");
         let outcome = run.pretend("rustc=1.63, channel=dev, rustc_date=2020-02-02").succeeds();
@@ -50,6 +50,7 @@ fn the_compiler_keys() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn dependencies_features_and_items() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("my-db", &["1.5.0"]).package(".", "app", "my-db = '1'\n[features]\nfast = []");
@@ -69,12 +70,12 @@ fn dependencies_features_and_items() {
         .says("in VERSIONDISPATCH_PRETEND has no version");
 }
 
-#[test]
-fn a_malformed_value_is_an_error() {
-    for way in [Way::Copy, Way::DependencyWithHook] {
+sweep!(a_malformed_value_is_an_error);
+fn a_malformed_value_is_an_error(sweep: Sweep) {
+    for way in sweep.over([Way::Copy, Way::DependencyWithHook]) {
         let project = Project::new(way);
         project.main(PROGRAM);
-        for (facts, message) in [
+        for (facts, message) in sweep.over([
             ("rustc", "is not `key operator value`"),
             ("rustc<1.70", "is not `key=value`"),
             ("=1", "is not `key=value`"),
@@ -83,7 +84,7 @@ fn a_malformed_value_is_an_error() {
             ("os=widnows", "`widnows` is not a known value"),
             ("os=linux, OS=macos", "`os` is given twice"),
             ("sqlite=old", "has no version"),
-        ] {
+        ]) {
             project
                 .cargo("check")
                 .pretend(facts)
@@ -95,6 +96,7 @@ fn a_malformed_value_is_an_error() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn a_change_in_the_env_table_is_followed() {
     for way in [Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook] {
         let project = Project::new(way);

@@ -28,6 +28,7 @@ fn on_the_oldest_cargo() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn renamed_doubled_tagged_and_oddly_declared_dependencies() {
     let project = Project::new(Way::DependencyWithHook);
     project
@@ -73,6 +74,7 @@ fn renamed_doubled_tagged_and_oddly_declared_dependencies() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn dependencies_that_this_build_lacks_are_absent() {
     let project = Project::new(Way::DependencyWithHook);
     for name in ["plain", "hidden", "implied", "weak", "here", "elsewhere", "by-triple", "tester"] {
@@ -104,6 +106,7 @@ fn dependencies_that_this_build_lacks_are_absent() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn an_indirect_or_build_dependency_is_no_key() {
     let project = Project::new(Way::CopyWithHook);
     project.edit(
@@ -117,6 +120,7 @@ fn an_indirect_or_build_dependency_is_no_key() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn lock_versions_3_and_4_with_crlf() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("db", &["1.0.1", "1.2.0"]).package(".", "app", "db = '1'");
@@ -130,6 +134,7 @@ fn lock_versions_3_and_4_with_crlf() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn the_example_library_follows_precise_updates_of_its_application() {
     let project = Project::empty(Toolchain::Current, Way::Dependency);
     let library = crate::support::checkout().join("examples/dependency_version");

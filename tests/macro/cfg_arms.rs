@@ -1,6 +1,6 @@
 //! Arms that start with `cfg(...)`.
 
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 use versiondispatch::versiondispatch;
 
 #[test]
@@ -53,12 +53,12 @@ fn an_arm_with_a_predicate_is_never_called_overriding() {
     assert_eq!(arm, 2);
 }
 
-#[test]
-fn the_compiler_checks_the_names_in_every_form() {
+sweep!(the_compiler_checks_the_names_in_every_form);
+fn the_compiler_checks_the_names_in_every_form(sweep: Sweep) {
     let sites = "fn main() { versiondispatch! { default => (), cfg(in_an_expression) => () }; F() }
         versiondispatch! { static F: fn(); default => main, cfg(in_a_static) => main }
         versiondispatch! { items; default => {} cfg(among_items) => {} }";
-    for way in [Way::Dependency, Way::Copy, Way::SmallFile] {
+    for way in sweep.over([Way::Dependency, Way::Copy, Way::SmallFile]) {
         let outcome = Project::new(way).main(sites).cargo("check").succeeds();
         for name in ["in_an_expression", "in_a_static", "among_items"] {
             outcome.says(&format!("unexpected `cfg` condition name: `{name}`"));

@@ -1,7 +1,7 @@
 //! In a release build, a site that the build decides is its winning arm and nothing more,
 //! and a `let` site keeps none of its clauses as data.
 
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const PLAIN: &str = "
     pub fn inline(n: u32) -> u32 { n.rotate_left(3) }
@@ -34,8 +34,8 @@ fn assembly(project: &Project, functions: &str) -> Vec<String> {
     lines
 }
 
-fn assert_same_code(toolchain: Toolchain) {
-    for way in Way::EVERY {
+fn assert_same_code(toolchain: Toolchain, sweep: Sweep) {
+    for way in sweep.over(Way::EVERY) {
         let project = Project::on(toolchain, way);
         project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
         let plain = assembly(&project, PLAIN);
@@ -48,12 +48,13 @@ fn assert_same_code(toolchain: Toolchain) {
     }
 }
 
-#[test]
-fn no_extra_instruction_and_no_extra_byte() {
-    assert_same_code(Toolchain::Current);
+sweep!(no_extra_instruction_and_no_extra_byte);
+fn no_extra_instruction_and_no_extra_byte(sweep: Sweep) {
+    assert_same_code(Toolchain::Current, sweep);
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn a_static_that_the_build_decides_costs_another_crate_only_the_load_of_its_pointer() {
     let project = Project::on(Toolchain::Current, Way::Dependency);
     project.package("../shim", "shim", "").write(
@@ -70,15 +71,15 @@ fn a_static_that_the_build_decides_costs_another_crate_only_the_load_of_its_poin
     assert_eq!(instructions("WORK"), instructions("work") + 1);
 }
 
-#[test]
-fn a_let_site_on_numbers_folds_to_comparisons() {
+sweep!(a_let_site_on_numbers_folds_to_comparisons);
+fn a_let_site_on_numbers_folds_to_comparisons(sweep: Sweep) {
     let function = r#"pub fn gated(major: u32, minor: u32) -> u32 {
         versiondispatch! {
             let served_api = (major, minor);
             default => 0, "served_api>=2.4, <3 || ==1.9" => 1, "served_api<1" => 2,
         }
     }"#;
-    for way in [Way::Dependency, Way::Copy] {
+    for way in sweep.over([Way::Copy, Way::Dependency]) {
         let project = Project::on(Toolchain::Current, way);
         project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
         let lines = assembly(&project, function);
@@ -91,5 +92,5 @@ fn a_let_site_on_numbers_folds_to_comparisons() {
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
-    assert_same_code(Toolchain::Old);
+    assert_same_code(Toolchain::Old, Sweep::Whole);
 }

@@ -1,7 +1,7 @@
 //! Under `strip;` and `items;`, a condition either removes arms or is refused.
 
 use crate::support::refusals::assert_refused;
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const CANNOT_REMOVE: &str = r#"": write a plain condition, like "rustc<1.70" or "os==windows""#;
 
@@ -75,26 +75,27 @@ fn a_bare_copy_refuses_what_has_no_row() {
 
 const JOIN: &str = r#"Join plain conditions as in `when "a" && "b"`"#;
 
-#[test]
-fn a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook() {
+sweep!(a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook);
+fn a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook(sweep: Sweep) {
     let project = Project::new(Way::Copy);
-    for (at, (condition, nearest)) in [
-        ("rustc<1.68", r#"Nearest is "rustc<1.69""#),
-        ("rustc>=1.72", r#"Nearest is "rustc>=1.73""#),
-        ("rustc <= 1.70", r#"Nearest is "rustc<1.71""#),
-        ("rustc==1.70", r#"`when "rustc>=1.70" && "rustc<1.71"`"#),
-        ("rustc!=1.80", r#"`when "rustc<1.80" || "rustc>=1.81"`"#),
-        ("rustc==1.68", r#"Nearest are "rustc<1.69" and "rustc>=1.69""#),
-        ("rustc<1.70.1", "as in `rustc<1.70`"),
-        ("os==Haiku", r#"`cfg(target_os = "haiku")`"#),
-        ("arch!=arm64", r#"`cfg(not(target_arch = "aarch64"))`"#),
-        ("feature==fast", "`cfg(feature = ...)`"),
-        ("rustc>=1.70, os==linux", JOIN),
-        ("os==linux || os==macos", JOIN),
-    ]
-    .into_iter()
-    .enumerate()
-    {
+    for (at, (condition, nearest)) in sweep.over(
+        [
+            ("rustc<1.68", r#"Nearest is "rustc<1.69""#),
+            ("rustc>=1.72", r#"Nearest is "rustc>=1.73""#),
+            ("rustc <= 1.70", r#"Nearest is "rustc<1.71""#),
+            ("rustc==1.70", r#"`when "rustc>=1.70" && "rustc<1.71"`"#),
+            ("rustc!=1.80", r#"`when "rustc<1.80" || "rustc>=1.81"`"#),
+            ("rustc==1.68", r#"Nearest are "rustc<1.69" and "rustc>=1.69""#),
+            ("rustc<1.70.1", "as in `rustc<1.70`"),
+            ("os==Haiku", r#"`cfg(target_os = "haiku")`"#),
+            ("arch!=arm64", r#"`cfg(not(target_arch = "aarch64"))`"#),
+            ("feature==fast", "`cfg(feature = ...)`"),
+            ("rustc>=1.70, os==linux", JOIN),
+            ("os==linux || os==macos", JOIN),
+        ]
+        .into_iter()
+        .enumerate(),
+    ) {
         let site = [
             format!("items; default => {{ const F: fn() = || (); }} {condition:?} => {{}}"),
             format!("when {condition:?}; const F: fn() = || ();"),
@@ -114,29 +115,29 @@ fn the_dependency_says_how_to_join_plain_conditions() {
     let mut cases = refusals("rustc>=1.70, os==linux", JOIN).to_vec();
     cases.push((
         r#"strip; default => (), "rustc<1.70, $A==b" => ()"#.into(),
-        "a site of their own".into(),
+        "an invocation of their own".into(),
     ));
     assert_each_form_is_refused(&Project::new(Way::Dependency), cases);
 }
 
-#[test]
-fn the_hook_decides_them_all() {
+sweep!(the_hook_decides_them_all);
+fn the_hook_decides_them_all(sweep: Sweep) {
     let conditions = NOT_PLAIN.iter().copied().chain(["os==vita"]);
     let mut sites: Vec<_> = conditions.flat_map(both_forms).collect();
     sites.push(r#"strip; default => (), "rustc<1.1, $A==b" => missing()"#.into());
     sites.push(r#"strip; default => (), "rustc>1.1, $A==b" => print!("stays")"#.into());
     let body: String = sites.iter().map(|it| format!("versiondispatch! {{ {it} }}\n")).collect();
-    for way in Way::HOOKED {
+    for way in sweep.over(Way::HOOKED) {
         let project = Project::new(way);
         project.main(&format!("fn main() {{ {body} }}"));
         assert_eq!(project.cargo("run").env("A", "b").clean(), "stays");
     }
 }
 
-#[test]
-fn run_time_arms_stay_in_every_way() {
+sweep!(run_time_arms_stay_in_every_way);
+fn run_time_arms_stay_in_every_way(sweep: Sweep) {
     let site = r#"versiondispatch! { strip; default => 0, "$A==b" => 1, cfg(any()) => missing() }"#;
-    for way in Way::ALL {
+    for way in sweep.over(Way::ALL) {
         let project = Project::new(way);
         project.main(&format!("fn main() {{ print!(\"{{}}\", {site}) }}"));
         assert_eq!(project.cargo("run").env("A", "b").clean(), "1");
@@ -163,9 +164,9 @@ fn assert_mistakes_are_refused(project: &Project) {
     }
 }
 
-#[test]
-fn mistakes_get_the_same_messages_as_in_the_other_forms() {
-    for way in [Way::Dependency, Way::CopyWithHook] {
+sweep!(mistakes_get_the_same_messages_as_in_the_other_forms);
+fn mistakes_get_the_same_messages_as_in_the_other_forms(sweep: Sweep) {
+    for way in sweep.over([Way::Dependency, Way::CopyWithHook]) {
         assert_mistakes_are_refused(&Project::new(way));
     }
 }

@@ -82,6 +82,18 @@ fn without_a_compiler() {
 }
 
 #[test]
+fn of_arms_that_are_quick_to_check() {
+    let project = Project::new(Way::Dependency);
+    let program = |count: usize| {
+        let arms: String = (1..=count).map(|n| format!("cfg(all()) => {n},")).collect();
+        printing(&[format!("default => 0, {arms}")])
+    };
+    assert_eq!(project.main(&program(64)).cargo("run").clean(), "64");
+    project.main(&program(65)).cargo("check").fails().says("more than 64 arms");
+}
+
+#[test]
+#[ignore = "slow: run .ci/run"]
 fn on_this_compiler() {
     assert_limits(Project::new(Way::Dependency));
     assert_limits_of_removal(Project::new(Way::Dependency));

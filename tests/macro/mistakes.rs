@@ -169,6 +169,7 @@ fn on_the_oldest_compiler() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn as_a_copy_with_the_hook() {
     assert_all_refused(Project::new(Way::CopyWithHook));
 }
@@ -208,7 +209,7 @@ fn a_key_that_needs_the_hook_gives_the_lines_to_add() {
             arm("feature==a"),
             "`feature` needs the build hook: run `cargo add --build versiondispatch --no-default-features`",
         ),
-        (arm("feature==a"), "Sites in build.rs itself cannot use the hook"),
+        (arm("feature==a"), "Code in build.rs itself cannot use the hook"),
         (arm("serde>=1"), hook),
     ];
     assert_refused(&Project::new(Way::Dependency), &dependency);

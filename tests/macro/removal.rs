@@ -2,13 +2,13 @@
 
 use crate::support::removing::projects;
 use crate::support::run::{run_alone, run_under_wine};
-use crate::support::{checkout, Project, Toolchain, Way};
+use crate::support::{checkout, sweep, Project, Sweep, Toolchain, Way};
 
 const PROGRAM: &str = include_str!("../programs/stripped.rs");
 
-#[test]
-fn on_this_compiler_and_when_it_pretends_to_be_old() {
-    for project in projects(Toolchain::Current, PROGRAM) {
+sweep!(on_this_compiler_and_when_it_pretends_to_be_old);
+fn on_this_compiler_and_when_it_pretends_to_be_old(sweep: Sweep) {
+    for project in sweep.over(projects(Toolchain::Current, PROGRAM)) {
         assert_eq!(run_alone(&project), "new false default");
         let pretending = project.cargo("run").pretend("rustc=1.63").succeeds();
         assert_eq!(pretending.stdout, "old true rustc < 1.70.0");

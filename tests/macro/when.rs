@@ -3,14 +3,14 @@
 use crate::support::refusals::assert_refused;
 use crate::support::removing::projects;
 use crate::support::run::run_alone;
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 use versiondispatch::versiondispatch;
 
 const PROGRAM: &str = include_str!("../programs/when.rs");
 
-#[test]
-fn in_every_place_and_when_pretending() {
-    for project in projects(Toolchain::Current, PROGRAM) {
+sweep!(in_every_place_and_when_pretending);
+fn in_every_place_and_when_pretending(sweep: Sweep) {
+    for project in sweep.over(projects(Toolchain::Current, PROGRAM)) {
         assert_eq!(run_alone(&project), "new 9");
         assert_eq!(project.cargo("run").pretend("rustc=1.63").succeeds().stdout, "old 8");
     }
@@ -65,9 +65,9 @@ fn a_test_can_be_ignored_by_channel() {
     assert!(project.cargo("test").pretend("channel=dev").succeeds().stdout.contains("ui ... ok"));
 }
 
-#[test]
-fn the_hook_decides_any_build_time_string() {
-    for way in Way::HOOKED {
+sweep!(the_hook_decides_any_build_time_string);
+fn the_hook_decides_any_build_time_string(sweep: Sweep) {
+    for way in sweep.over(Way::HOOKED) {
         let project = Project::new(way);
         project.package(".", "app", "[features]\nfast = []").main(
             r#"struct S;

@@ -1,7 +1,7 @@
 //! Each piece of advice in a refusal gives a program that builds and takes the right arm.
 
 use crate::support::rows::newest;
-use crate::support::{manual, Project, Way};
+use crate::support::{manual, sweep, Project, Sweep, Way};
 
 /// A program that prints 1 if `head` holds, and otherwise 0.
 fn stripping(head: &str) -> String {
@@ -58,15 +58,15 @@ fn on_a_condition_as_a_bool() {
     assert_eq!(printed(&project, &program(advice)), "yes");
 }
 
-#[test]
-fn on_joining_conditions() {
+sweep!(on_joining_conditions);
+fn on_joining_conditions(sweep: Sweep) {
     let joined = stripping(r#""family==unix" && "rustc<1.70""#);
     let followed = r#"
         versiondispatch! { when "rustc>=1.70" && "os!=android"; const BOTH: u8 = 1; }
         const CFG: u8 = versiondispatch! { strip; default => 2, cfg(unix) && "rustc<1.70" => missing() };
         const EITHER: u8 = versiondispatch! { strip; default => 0, "os==android" => 3, "rustc>=1.70" => 3 };
         fn main() { print!("{BOTH}{CFG}{EITHER}") }"#;
-    for way in [Way::SmallFile, Way::Copy, Way::Dependency] {
+    for way in sweep.over([Way::SmallFile, Way::Copy, Way::Dependency]) {
         let project = Project::new(way);
         let refusal = project.main(&joined).cargo("check").fails();
         refusal.says(r#"`cfg(unix) && "rustc<1.70" =>`"#).says(r#"`when "a" && "b";`"#);

@@ -3,7 +3,7 @@
 use crate::support::removing::direct;
 use crate::support::rows::with_rows_only;
 use crate::support::run::{run_alone, run_under_wine};
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const STRIPPED: &str = include_str!("../programs/stripped.rs");
 const WHEN: &str = include_str!("../programs/when.rs");
@@ -12,9 +12,9 @@ fn projects(toolchain: Toolchain, program: &str) -> [Project; 2] {
     Way::BARE.map(|way| direct(toolchain, way, &with_rows_only(program)))
 }
 
-#[test]
-fn on_this_compiler() {
-    for (program, printed) in [(STRIPPED, "new false default"), (WHEN, "new 9")] {
+sweep!(on_this_compiler);
+fn on_this_compiler(sweep: Sweep) {
+    for (program, printed) in sweep.over([(STRIPPED, "new false default"), (WHEN, "new 9")]) {
         for project in projects(Toolchain::Current, program) {
             assert_eq!(run_alone(&project), printed);
         }
@@ -53,17 +53,17 @@ fn expressions_and_statics() {
     }
 }
 
-#[test]
-fn at_the_limit_of_arms_and_past_it() {
+sweep!(at_the_limit_of_arms_and_past_it);
+fn at_the_limit_of_arms_and_past_it(sweep: Sweep) {
     // A release's row takes the most macro recursion.
     let program = |count: usize| {
         let arm = |n| format!("cfg(all()) && \"rustc>=1.61\" => {n},");
         let arms: String = (1..=count).map(arm).collect();
         format!("const N: u8 = gate! {{ strip; default => 0, {arms} }}; fn main() {{ print!(\"{{N}}\") }}")
     };
-    for (way, limit) in [(Way::SmallFile, 20), (Way::Copy, 32)] {
+    for (way, limit) in sweep.over([(Way::SmallFile, 20), (Way::Copy, 32)]) {
         assert_eq!(run_alone(&direct(Toolchain::Current, way, &program(limit))), limit.to_string());
-        for count in [limit + 1, limit + 10, 200] {
+        for count in sweep.at_most(2, [limit + 1, limit + 10, 200]) {
             let past_it = direct(Toolchain::Current, way, &program(count));
             past_it.cargo("check").fails().says(&format!("{limit} arms"));
         }

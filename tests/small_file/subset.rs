@@ -45,6 +45,7 @@ fn accepted(way: Way, mut modules: BTreeMap<usize, String>) -> BTreeMap<usize, S
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn on_random_sites() {
     let (strategy, mut runner) = (random_sites::module(), TestRunner::deterministic());
     let modules: BTreeMap<_, _> =

@@ -38,6 +38,18 @@ impl Cargo {
                 command.env_remove(&name);
             }
         }
+        if toolchain == Toolchain::Current {
+            // rustup's stand-ins for these programs are slow to start.
+            let programs = Path::new(env!("CARGO")).parent().unwrap().to_owned();
+            let path = env::var_os("PATH").unwrap();
+            let others = env::split_paths(&path);
+            command.env("PATH", env::join_paths([programs].into_iter().chain(others)).unwrap());
+            // The benchmarks have no such program, and so time real builds.
+            if let Some(wrapper) = option_env!("CARGO_BIN_EXE_cached-rustc") {
+                command.env("RUSTC_WRAPPER", wrapper);
+                command.env("SCRIPT_CACHE", concat!(env!("CARGO_TARGET_TMPDIR"), "/scripts"));
+            }
+        }
         if toolchain == Toolchain::Old {
             let usr = old_rust().join("usr");
             let path = format!("{}/bin:{}", usr.display(), env::var("PATH").unwrap());

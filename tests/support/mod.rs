@@ -2,6 +2,7 @@
 
 pub mod applications;
 pub mod cargo;
+pub mod compiler;
 pub mod evaluate;
 pub mod hook;
 pub mod manual;
@@ -12,7 +13,9 @@ pub mod removing;
 pub mod rows;
 pub mod run;
 pub mod strategies;
+pub mod sweep;
 pub mod warnings;
 
 pub use cargo::{Cargo, Outcome, Toolchain};
 pub use project::{checkout, Project, Way};
+pub(crate) use sweep::{sweep, Sweep};

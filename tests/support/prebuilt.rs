@@ -1,7 +1,7 @@
 //! What is fetched and built once, for all throwaway projects.
 
 use super::cargo::{Outcome, Toolchain};
-use super::project::{Project, Way};
+use super::project::{Project, Way, ONLY_STD};
 use std::path::{Path, PathBuf};
 use std::process::{self, Command};
 use std::{fs, sync::OnceLock};
@@ -35,6 +35,8 @@ pub fn seed(project: &Project) {
         for command in ["build --target-dir", "check --target-dir"] {
             stub.cargo(command).arg(&folder).succeeds();
         }
+        stub.edit("Cargo.toml", " }", &format!("{ONLY_STD} }}"));
+        stub.cargo("build --target-dir").arg(&folder).succeeds();
         folder
     });
     copy_with_times(built, &project.root.join("target"));

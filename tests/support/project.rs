@@ -30,9 +30,9 @@ impl Way {
     /// Every way to use `src/lib.rs`.
     pub const ALL: [Way; 4] =
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
-    /// Those, and the small file.
+    /// Those and the small file, the quickest to build first.
     pub const EVERY: [Way; 5] =
-        [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook, Way::SmallFile];
+        [Way::Copy, Way::SmallFile, Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
     /// The copies that have no build script.
     pub const BARE: [Way; 2] = [Way::Copy, Way::SmallFile];
@@ -65,6 +65,9 @@ impl Way {
         }
     }
 }
+
+/// Continues the library's line in a manifest, so that it needs no other package.
+pub const ONLY_STD: &str = ", default-features = false, features = ['std']";
 
 /// A package that needs no network. The folder stays if the test fails.
 pub struct Project {
@@ -127,7 +130,9 @@ impl Project {
 
     /// Sets up a package that uses the library. `more` continues its `[dependencies]`.
     pub fn package(&self, folder: &str, name: &str, more: &str) -> &Project {
-        let ours = format!("versiondispatch = {{ path = {:?} }}", checkout());
+        // From another folder, Cargo would build the library's dependencies and the library anew.
+        let features = if self.sandbox.join("vendor").exists() { ONLY_STD } else { "" };
+        let ours = format!("versiondispatch = {{ path = {:?}{features} }}", checkout());
         let (normal, build, module) = match self.way {
             Way::Dependency => (&*ours, "", None),
             Way::DependencyWithHook => (&*ours, &*ours, Some("")),

@@ -74,6 +74,7 @@ fn nested(mut script: Command, target: &str) -> Command {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn an_inner_build_does_not_inherit_the_family() {
     for_each_script(|script| {
         for (target, family) in [("thumbv7em-none-eabihf", ""), ("aarch64-linux-android", "unix")] {
@@ -115,6 +116,7 @@ fn compile_by_hand(variables: &[(&str, &str)], pretend: &str) -> Command {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn a_table_that_assumed_other_facts_stops_the_build() {
     for (by_script, by_compiler) in
         [("os=windows", "os=linux"), ("os=windows", ""), ("", "rustc=1.63"), ("", "family=wasm")]

@@ -10,6 +10,7 @@ fn pages() -> Vec<(PathBuf, String)> {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn snippets_run() {
     let [dependency, copy] = Way::HOOKED.map(|way| {
         let project = Project::empty(Toolchain::Current, way);

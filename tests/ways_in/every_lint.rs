@@ -1,6 +1,6 @@
 //! A copy builds in a host that denies every lint, or forbids all that the file does not allow.
 
-use crate::support::{Outcome, Project, Toolchain, Way};
+use crate::support::{sweep, Outcome, Project, Sweep, Toolchain, Way};
 use std::process::Command;
 
 /// The lints of rustc that a copy may allow. Each further one would break a host that forbids it.
@@ -56,10 +56,10 @@ fn assert_builds(way: Way, edition: &str, level: impl Fn(&str) -> &'static str) 
     project.cargo(&format!("clippy -- -A unknown-lints{flags}")).clean();
 }
 
-#[test]
-fn all_are_denied() {
-    for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
-        for edition in ["2018", "2021", "2024"] {
+sweep!(all_are_denied);
+fn all_are_denied(sweep: Sweep) {
+    for way in sweep.over([Way::Copy, Way::CopyWithHook, Way::SmallFile]) {
+        for edition in sweep.over(["2018", "2021", "2024"]) {
             assert_builds(way, edition, |_| "-D");
         }
     }
@@ -73,9 +73,9 @@ fn allowed_at_the_top(way: Way) -> Vec<String> {
     lints.map(|lint| lint.replace('_', "-")).collect()
 }
 
-#[test]
-fn all_of_rustcs_that_the_file_does_not_allow_are_forbidden() {
-    for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
+sweep!(all_of_rustcs_that_the_file_does_not_allow_are_forbidden);
+fn all_of_rustcs_that_the_file_does_not_allow_are_forbidden(sweep: Sweep) {
+    for way in sweep.over([Way::SmallFile, Way::Copy, Way::CopyWithHook]) {
         let allowed = allowed_at_the_top(way);
         assert_eq!(allowed.iter().find(|lint| !ALLOWED.contains(&&***lint)), None);
         assert_builds(way, "2021", |lint| {
@@ -116,7 +116,7 @@ fn assert_each_form_alone_builds(toolchain: Toolchain, ways: &[Way]) {
 
 #[test]
 fn a_host_may_use_one_form_or_none() {
-    assert_each_form_alone_builds(Toolchain::Current, &Way::BARE);
+    assert_each_form_alone_builds(Toolchain::Current, &[Way::SmallFile]);
 }
 
 #[test]

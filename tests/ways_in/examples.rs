@@ -39,6 +39,7 @@ fn api_client() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn backends() {
     let after = "after it: a loop found Some(5)";
     let without = format!("unknown backend \"simd\": choose one of [\"loop\"]\n{after}");

@@ -1,7 +1,7 @@
 //! The copied file leaves its host's checks clean, and so does the macro from the dependency.
 
 use crate::support::project::{copy_folder, library_version};
-use crate::support::{checkout, Project, Toolchain, Way};
+use crate::support::{checkout, sweep, Project, Sweep, Toolchain, Way};
 use std::collections::BTreeSet;
 
 const STRICT: &str = "//! The host.\n\
@@ -40,32 +40,42 @@ fn assert_clean(project: &Project) {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn in_edition_2018() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2018", ""));
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn in_edition_2021_without_std() {
     assert_clean(&host(Toolchain::Current, Way::Copy, "2021", "#![no_std]\n"));
 }
 
-#[test]
-fn the_small_file_in_every_edition() {
-    for (edition, attributes) in [("2018", ""), ("2021", "#![no_std]\n"), ("2024", "")] {
+sweep!(the_small_file_in_every_edition);
+fn the_small_file_in_every_edition(sweep: Sweep) {
+    for (edition, attributes) in sweep.over([("2018", ""), ("2021", "#![no_std]\n"), ("2024", "")])
+    {
         assert_clean(&host(Toolchain::Current, Way::SmallFile, edition, attributes));
     }
 }
 
-#[test]
-fn cut_at_the_marked_line() {
+sweep!(cut_at_the_marked_line);
+fn cut_at_the_marked_line(sweep: Sweep) {
     let mark = "// ---- A copy that does not call `build!` may be cut here. ----";
     assert!(include_str!("../../docs/copying.md").contains(mark));
     let project = host(Toolchain::Current, Way::Copy, "2021", "");
     let file = project.read("src/versiondispatch.rs");
-    assert_clean(project.write("src/versiondispatch.rs", file.split_once(mark).unwrap().0));
+    project
+        .write("src/versiondispatch.rs", file.split_once(mark).unwrap().0)
+        .cargo("check")
+        .clean();
+    if sweep == Sweep::Whole {
+        assert_clean(&project);
+    }
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn the_copies_and_the_crate_pass_clippy_without_the_opt_out() {
     for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
         let project = host(Toolchain::Current, way, "2021", "");
@@ -79,16 +89,19 @@ fn the_copies_and_the_crate_pass_clippy_without_the_opt_out() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn in_edition_2024() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2024", ""));
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn as_a_dependency() {
     assert_clean(&host(Toolchain::Current, Way::Dependency, "2024", ""));
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn under_a_lints_table_which_also_governs_the_build_script() {
     let project = host(Toolchain::Current, Way::CopyWithHook, "2024", "");
     let lints = "[lints.rust]\nunsafe_code = 'forbid'\nunreachable_pub = 'deny'\n\
@@ -109,9 +122,9 @@ fn on_the_oldest_compiler() {
     assert_only_its_own_test_runs(&host(Toolchain::Old, Way::Dependency, "2018", ""));
 }
 
-#[test]
-fn a_host_may_leave_it_all_unused_and_exports_none_of_it() {
-    for project in Way::BARE.map(Project::new) {
+sweep!(a_host_may_leave_it_all_unused_and_exports_none_of_it);
+fn a_host_may_leave_it_all_unused_and_exports_none_of_it(sweep: Sweep) {
+    for project in sweep.over(Way::BARE.map(Project::new)) {
         project
             .write("src/lib.rs", format!("{STRICT}mod versiondispatch;"))
             .cargo("clippy")
@@ -145,9 +158,9 @@ fn it_opens_with_its_version_and_licence() {
     }
 }
 
-#[test]
-fn clippy_accepts_newer_functions_in_gated_arms_only() {
-    for way in [Way::Dependency, Way::Copy, Way::CopyWithHook, Way::SmallFile] {
+sweep!(clippy_accepts_newer_functions_in_gated_arms_only);
+fn clippy_accepts_newer_functions_in_gated_arms_only(sweep: Sweep) {
+    for way in sweep.over([Way::Dependency, Way::Copy, Way::CopyWithHook, Way::SmallFile]) {
         let project = Project::new(way);
         project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
         project.write(

@@ -11,6 +11,7 @@ fn assert_example_runs(project: &Project) {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn from_a_git_url() {
     let project = Project::new(Way::DependencyWithHook);
     copy_folder(checkout(), &project.sandbox.join("repository"));
@@ -19,11 +20,14 @@ fn from_a_git_url() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn from_the_published_archive() {
     let project = Project::new(Way::DependencyWithHook);
     let (version, out) = (library_version(), project.sandbox.join("packaged"));
-    let package = project
-        .cargo_in(checkout().to_str().unwrap(), "package --allow-dirty --no-verify --target-dir");
+    let package = project.cargo_in(
+        checkout().to_str().unwrap(),
+        "package -p versiondispatch --allow-dirty --no-verify --target-dir",
+    );
     package.arg(&out).succeeds();
     let mut tar = std::process::Command::new("tar");
     tar.arg("-xf").arg(out.join(format!("package/versiondispatch-{version}.crate")));
@@ -47,6 +51,7 @@ fn under_another_name() {
 
 #[test]
 #[cfg(unix)]
+#[ignore = "slow: run .ci/run"]
 fn an_unreadable_compiler_is_explained() {
     use std::{fs, os::unix::fs::PermissionsExt};
     for way in [Way::Dependency, Way::CopyWithHook] {

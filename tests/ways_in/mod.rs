@@ -14,4 +14,5 @@ mod no_std;
 mod one_result;
 mod platforms;
 mod readme;
+mod recipes;
 mod rows;

@@ -1,6 +1,6 @@
 //! Without `std`, the library links into a static library that has its own panic handler.
 
-use crate::support::{checkout, Project, Toolchain, Way};
+use crate::support::{checkout, sweep, Project, Sweep, Toolchain, Way};
 
 const HANDLER: &str = "#[panic_handler] fn panic(_: &core::panic::PanicInfo) -> ! { loop {} }";
 
@@ -28,8 +28,8 @@ fn firmware(toolchain: Toolchain, way: Way) -> Project {
     project
 }
 
-fn assert_links(toolchain: Toolchain) {
-    for way in Way::EVERY {
+fn assert_links(toolchain: Toolchain, sweep: Sweep) {
+    for way in sweep.over(Way::EVERY) {
         let project = firmware(toolchain, way);
         // Had anything linked `std`, its panic handler would clash with ours.
         project.cargo("build").clean();
@@ -37,18 +37,19 @@ fn assert_links(toolchain: Toolchain) {
     }
 }
 
-#[test]
-fn in_every_way() {
-    assert_links(Toolchain::Current);
+sweep!(in_every_way);
+fn in_every_way(sweep: Sweep) {
+    assert_links(Toolchain::Current, sweep);
 }
 
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
-    assert_links(Toolchain::Old);
+    assert_links(Toolchain::Old, Sweep::Whole);
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn the_semver_feature_needs_no_std() {
     let project = firmware(Toolchain::Current, Way::Dependency);
     project.edit(
@@ -61,10 +62,10 @@ fn the_semver_feature_needs_no_std() {
     project.cargo("build").fails().says("no global memory allocator found");
 }
 
-#[test]
-fn what_needs_std_is_a_compile_error() {
+sweep!(what_needs_std_is_a_compile_error);
+fn what_needs_std_is_a_compile_error(sweep: Sweep) {
     for (way, library) in
-        [(Way::Dependency, "::versiondispatch"), (Way::Copy, "crate::versiondispatch")]
+        sweep.over([(Way::Dependency, "::versiondispatch"), (Way::Copy, "crate::versiondispatch")])
     {
         let project = firmware(Toolchain::Current, way);
         let source = project.read("src/lib.rs");
@@ -82,6 +83,7 @@ fn what_needs_std_is_a_compile_error() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn a_hooked_library_leaves_std_off_under_the_first_resolver() {
     let project = firmware(Toolchain::Current, Way::Dependency);
     let ours = format!("versiondispatch = {{ path = {:?}, default-features = false }}", checkout());

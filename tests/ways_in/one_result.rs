@@ -1,7 +1,7 @@
 //! One program gives one result with either file and with the dependency.
 
 use crate::support::refusals::assert_refused;
-use crate::support::{Project, Toolchain, Way};
+use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const PROGRAM: &str = include_str!("../programs/one_result.rs");
 
@@ -19,8 +19,8 @@ const AT_RUN_TIME: &str = r#"
         print!("{}{once}{each}", F());
     }"#;
 
-fn assert_runs_alike(toolchain: Toolchain) {
-    for way in Way::EVERY {
+fn assert_runs_alike(toolchain: Toolchain, sweep: Sweep) {
+    for way in sweep.at_most(2, Way::EVERY) {
         let project = Project::on(toolchain, way);
         assert_eq!(
             project.main(PROGRAM).cargo("run").clean(),
@@ -34,16 +34,16 @@ fn assert_runs_alike(toolchain: Toolchain) {
     );
 }
 
-#[test]
-fn on_this_compiler() {
-    assert_runs_alike(Toolchain::Current);
+sweep!(on_this_compiler);
+fn on_this_compiler(sweep: Sweep) {
+    assert_runs_alike(Toolchain::Current, sweep);
 }
 
-/// Rust 1.63 refuses this with either file, as it does under `if cfg!(...)`.
-#[test]
-fn an_index_in_a_losing_arm_may_be_out_of_range() {
+// Rust 1.63 refuses this with either file, as it does under `if cfg!(...)`.
+sweep!(an_index_in_a_losing_arm_may_be_out_of_range);
+fn an_index_in_a_losing_arm_may_be_out_of_range(sweep: Sweep) {
     let site = r#"versiondispatch! { default => pair[1], "os==android" => pair[2] }"#;
-    for project in [Way::SmallFile, Way::Copy, Way::Dependency].map(Project::new) {
+    for project in sweep.over([Way::Copy, Way::SmallFile, Way::Dependency]).map(Project::new) {
         project.main(&format!("fn main() {{ let pair = [5, 6]; print!(\"{{}}\", {site}) }}"));
         assert_eq!(project.cargo("run").clean(), "6");
     }
@@ -96,7 +96,7 @@ fn a_malformed_predicate_is_an_error_with_the_hook() {
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
-    assert_runs_alike(Toolchain::Old);
+    assert_runs_alike(Toolchain::Old, Sweep::Whole);
     for way in Way::EVERY {
         assert_malformed_predicates_are_refused(&Project::on(Toolchain::Old, way));
     }

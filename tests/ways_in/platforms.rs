@@ -2,7 +2,7 @@
 
 use crate::support::hook::printed;
 use crate::support::run::{run_alone, run_under_wine, under_wine};
-use crate::support::{checkout, Project, Toolchain, Way};
+use crate::support::{checkout, sweep, Project, Sweep, Toolchain, Way};
 
 const SHIMS: &str = include_str!("../programs/shims.rs");
 const PORTABLE: &str = r#"
@@ -16,9 +16,9 @@ const PORTABLE: &str = r#"
     }
 "#;
 
-#[test]
-fn a_new_compiler_takes_the_default() {
-    for way in Way::HOOKED {
+sweep!(a_new_compiler_takes_the_default);
+fn a_new_compiler_takes_the_default(sweep: Sweep) {
+    for way in sweep.over(Way::HOOKED) {
         assert_eq!(run_alone(Project::new(way).main(SHIMS)), "new default");
     }
 }
@@ -54,9 +54,9 @@ fn the_compiler_keys_of_a_distribution_build() {
     }
 }
 
-#[test]
-fn the_hook_does_not_change_the_winner() {
-    for way in Way::ALL {
+sweep!(the_hook_does_not_change_the_winner);
+fn the_hook_does_not_change_the_winner(sweep: Sweep) {
+    for way in sweep.over(Way::ALL) {
         assert_eq!(run_alone(Project::new(way).main(PORTABLE)), "a");
     }
 }

@@ -1,6 +1,8 @@
 //! The README's commands work as written, and each example in every way that it names.
 
-use crate::support::{checkout, project::copy_folder, Outcome, Project, Toolchain, Way};
+use crate::support::{
+    checkout, project::copy_folder, sweep, Outcome, Project, Sweep, Toolchain, Way,
+};
 use std::process::Command;
 
 const README: &str = include_str!("../../README.md");
@@ -11,33 +13,73 @@ fn blocks(language: &str) -> Vec<&'static str> {
     blocks.filter_map(|block| block.strip_prefix(language)).map(str::trim).collect()
 }
 
+/// An example as a whole program.
 fn program(example: &str, way: Way) -> String {
-    let example = example.replace(IMPORT, "");
-    format!("#![allow(dead_code, unused_imports)] {}\n{example}\nfn main() {{}}", way.import())
+    let main = if example.contains("fn main") { "" } else { "fn main() {}" };
+    format!("#![allow(dead_code)] {}\n{}\n{main}", way.import(), example.replace(IMPORT, ""))
 }
 
-#[test]
-fn each_example_works_in_exactly_the_ways_that_it_names() {
-    let every_way = [&[Way::SmallFile][..], &Way::ALL].concat();
-    let projects = every_way.iter().map(|way| Project::empty(Toolchain::Current, *way));
-    let projects: Vec<_> = projects.collect();
+sweep!(each_example_works_in_exactly_the_ways_that_it_names);
+fn each_example_works_in_exactly_the_ways_that_it_names(sweep: Sweep) {
     assert_eq!(blocks("rust").len(), 4);
-    for example in blocks("rust") {
-        let named: &[Way] = match example.lines().next().unwrap() {
-            "// Works every way in." => &every_way,
-            "// Works with the dependency or a copy of `src/lib.rs`." => &Way::ALL,
-            "// Works with either of those and the hook." => &Way::HOOKED,
-            other => panic!("{other:?} does not say where the example works"),
-        };
-        for project in &projects {
-            if !project.root.join("Cargo.toml").exists() {
-                project.package(".", "app", "memchr = '2'");
-            }
-            let run = project.write("src/main.rs", program(example, project.way)).cargo("run");
-            match named.contains(&project.way) {
+    for way in sweep.over(Way::EVERY) {
+        let project = Project::new(way);
+        project.publish("memchr", &["2.7.0"]).package(".", "app", "memchr = '2'");
+        for example in blocks("rust") {
+            let named: &[Way] = match example.lines().next().unwrap() {
+                "mod versiondispatch;" => &Way::EVERY,
+                line if line.starts_with("// Works in all three ways") => &Way::EVERY,
+                "// Works with the dependency or a copy of `src/lib.rs`." => &Way::ALL,
+                "// Works with either of those and the build hook." => &Way::HOOKED,
+                other => panic!("{other:?} does not say where the example works"),
+            };
+            let run = project.write("src/main.rs", program(example, way)).cargo("run");
+            match named.contains(&way) {
                 true => drop(run.clean()),
                 false => drop(run.fails().says("versiondispatch: ")),
             }
+        }
+    }
+}
+
+#[test]
+fn the_first_screen_has_the_example_and_the_commands() {
+    let first_screen = README.lines().take(50).collect::<Vec<_>>().join("\n");
+    for part in [blocks("rust")[0], blocks("text")[0], blocks("sh")[0], blocks("sh")[1]] {
+        assert!(first_screen.contains(part), "{part}");
+    }
+    assert_eq!(blocks("sh")[1], "cargo run --example compat\ncargo test");
+}
+
+#[test]
+fn the_crates_page_shows_the_same_example() {
+    let (_, example) = blocks("rust")[0].split_once("\n\n").unwrap();
+    let (invocation, _) = example.split_once("\n\n").unwrap();
+    let as_docs: String = invocation.lines().map(|line| format!("//! {line}\n")).collect();
+    assert!(Way::Dependency.file().contains(&as_docs));
+}
+
+#[test]
+fn only_clippy_warns_of_a_forgotten_strip() {
+    let project = Project::new(Way::SmallFile);
+    project.edit("Cargo.toml", "edition", "rust-version = '1.57'\nedition");
+    project.write("src/main.rs", blocks("rust")[0]).cargo("clippy").clean();
+    project.edit("src/main.rs", "strip;", "").cargo("check").clean();
+    project.cargo("clippy").succeeds().says("incompatible_msrv");
+}
+
+#[test]
+fn the_files_are_as_long_as_it_says() {
+    for way in Way::BARE {
+        let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
+        let counts = [way.file().lines().filter(is_code).count(), way.file().lines().count()];
+        let start = if way == Way::SmallFile { "| **the small file**" } else { "| **a copy of" };
+        let row = README.lines().find(|line| line.starts_with(start)).unwrap().replace(',', "");
+        let (code, all) = row.split_once(" lines of code in your crate ").unwrap();
+        let said = [code.rsplit(' ').next(), all.split(' ').next()];
+        for (said, count) in said.into_iter().zip(counts) {
+            let said: usize = said.unwrap().parse().unwrap();
+            assert!(said.abs_diff(count) * 20 < count, "{said} is not within 5% of {count}");
         }
     }
 }
@@ -54,13 +96,14 @@ fn beside_a_clone(way: Way) -> Project {
 fn the_command_that_copies_the_small_file() {
     let project = beside_a_clone(Way::SmallFile);
     Outcome::of(Command::new("sh").args(["-c", blocks("sh")[0]]).current_dir(&project.root), true);
-    project.cargo("run --offline").clean();
+    assert!(project.cargo("run --offline").clean().contains(", by the arm "));
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn the_command_that_adds_the_dependency() {
     let project = beside_a_clone(Way::Dependency);
-    let command = blocks("sh")[1].replace("URL", &project.git_repository("../versiondispatch"));
+    let command = blocks("sh")[2].replace("URL", &project.git_repository("../versiondispatch"));
     project.cargo(command.strip_prefix("cargo ").unwrap()).succeeds();
     project.cargo("run").clean();
 }

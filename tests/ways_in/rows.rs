@@ -1,10 +1,10 @@
-//! Every row of a copy's table is right, in whatever host. `.ci/compilers` names each compiler in
-//! `RUSTC_UNDER_TEST`.
+//! Every row of a copy's table is right, in whatever host. `.ci/compilers` tries each compiler.
 
+use crate::support::compiler::{compiler_under_test, minor_of};
 use crate::support::rows::{newest, releases, table, TARGETS};
-use crate::support::{Outcome, Project, Way};
+use crate::support::{sweep, Outcome, Project, Sweep, Way};
 use add_release::{names::is_identifier, table::Table};
-use std::{collections::BTreeSet, env, process::Command};
+use std::{collections::BTreeSet, process::Command};
 
 const DECLARE: &str = "mod versiondispatch;";
 
@@ -85,20 +85,13 @@ fn sites(minor: u32, way: Way) -> String {
     )
 }
 
-fn compiler_under_test() -> String {
-    env::var("RUSTC_UNDER_TEST").unwrap_or_else(|_| "rustc".into())
-}
-
-fn minor_of(compiler: &str) -> u32 {
-    let version = Outcome::of(Command::new(compiler).arg("-V"), true).stdout;
-    version.split('.').nth(1).unwrap().parse().unwrap()
-}
-
-#[test]
-fn in_hostile_hosts() {
+sweep!(in_hostile_hosts);
+fn in_hostile_hosts(sweep: Sweep) {
     let compiler = compiler_under_test();
     let minor = minor_of(&compiler);
-    for way in Way::BARE.into_iter().filter(|way| minor >= 63 || *way == Way::SmallFile) {
+    for way in
+        sweep.at_most(2, Way::BARE.into_iter().filter(|way| minor >= 63 || *way == Way::SmallFile))
+    {
         let project = Project::new(way);
         let compile = |arguments: &str, bootstrap: &str| {
             let mut command = Command::new(&compiler);
@@ -109,7 +102,7 @@ fn in_hostile_hosts() {
         project.write("src/other.rs", "pub use core::*; pub mod net {} pub mod random {}");
         project.write("src/util/.keep", "");
         compile("--edition=2021 --crate-type=lib -Awarnings other.rs", "0");
-        for (special, root) in hosts() {
+        for (special, root) in sweep.over(hosts()) {
             println!("1.{minor}, {way:?}, a host with {special}");
             let root =
                 root.replace("SITES", &sites(minor, way)).replace("FEATURES", features(minor));

@@ -119,11 +119,13 @@ fn as_a_dependency() {
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn as_a_copy() {
     assert_differences(Way::Copy, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
 }
 
 #[test]
+#[ignore = "slow: run .ci/run"]
 fn as_the_small_file() {
     assert_differences(Way::SmallFile, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
 }
