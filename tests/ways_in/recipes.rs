@@ -46,7 +46,7 @@ mod on_any_compiler {
         let [recipe] = manual::blocks("recipes.md", "A polyfill of a macro from `std`", "rust");
         let (project, main) = (Project::new(Way::SmallFile), "print!(\"{}\", IS_UNIX)");
         assert_eq!(printed(&project, rustc(&project, &recipe, main)), cfg!(unix).to_string());
-        if minor_of(&compiler_under_test()) == 94 {
+        if (89..=94).contains(&minor_of(&compiler_under_test())) {
             let by_its_real_name =
                 recipe.replace("use select as cfg_select;", "").replace("! select", "! cfg_select");
             Outcome::of(&mut rustc(&project, &by_its_real_name, main), false).says("is ambiguous");
