@@ -148,6 +148,14 @@ fn a_host_may_leave_it_all_unused_and_exports_none_of_it(sweep: Sweep) {
 }
 
 #[test]
+fn a_host_may_document_the_mod_line() {
+    for project in Way::BARE.map(Project::new) {
+        project.write("src/lib.rs", "/// A copy.\nmod versiondispatch;");
+        project.cargo("doc --no-deps --document-private-items").clean();
+    }
+}
+
+#[test]
 fn it_opens_with_its_version_and_licence() {
     let (version, licence) = (library_version(), include_str!("../../LICENSE"));
     for (way, which) in [(Way::Copy, ""), (Way::SmallFile, ", the small file")] {
