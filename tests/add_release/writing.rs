@@ -1,7 +1,7 @@
 //! What it writes into the two files, and that the rest of the project keeps up with the table.
 
 use crate::support::rows::{newest, table};
-use crate::support::{checkout, Project, Way};
+use crate::support::{checkout, manual::pages, Project, Way};
 use add_release::names::Name;
 use add_release::table::{Link, Row, Table};
 use add_release::{COPIED, PAGES};
@@ -45,16 +45,11 @@ fn a_table_that_it_cannot_read_is_named() {
 
 #[test]
 fn no_text_gives_another_range_than_the_tables() {
-    let manual = fs::read_dir(checkout().join("docs")).unwrap();
-    let manual = manual.map(|it| format!("docs/{}", it.unwrap().file_name().to_str().unwrap()));
-    for file in manual.chain(["README.md", COPIED[0], COPIED[1]].map(String::from)) {
-        let text = read(&file);
-        let is_rewritten = PAGES.contains(&&*file) || file == COPIED[0];
-        assert_eq!(text.contains(&table().range()), is_rewritten, "{file}");
-        assert_eq!(
-            text.matches("1.61 to").count(),
-            text.matches(&table().range()).count(),
-            "{file}"
-        );
+    let copied = COPIED.map(|file| (checkout().join(file), read(file)));
+    let range = table().range();
+    for (path, text) in pages().into_iter().chain(copied) {
+        let is_rewritten = PAGES.iter().chain(&COPIED[..1]).any(|file| path.ends_with(file));
+        assert_eq!(text.contains(&range), is_rewritten, "{path:?}");
+        assert_eq!(text.matches("1.61 to").count(), text.matches(&range).count(), "{path:?}");
     }
 }

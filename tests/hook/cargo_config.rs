@@ -42,8 +42,8 @@ fn a_configured_lock_may_come_from_an_included_file() {
         ("include = ['first.toml', { path = 'last.toml' }, { path = 'no.toml', optional = true }]", "1.2.0"),
         ("include = ['first.toml']\nresolver.lockfile-path = 'own/Cargo.lock'", "1.3.0"),
     ] {
-        let mut hook = command(project.write(".cargo/config.toml", config));
-        assert_eq!(db(hook.env("HOOK_RUSTC", "release: 1.97.0")), expected, "{config}");
+        project.write(".cargo/config.toml", config);
+        assert_eq!(db(&mut on_1_97(&project)), expected, "{config}");
     }
 }
 

@@ -1,7 +1,7 @@
 //! Which paths the hook asks Cargo to watch, and which it scans.
 
 use crate::support::hook::{self, command, package, printed};
-use crate::support::{Outcome, Project};
+use crate::support::{Outcome, Project, Way};
 
 fn watched(project: &Project) -> Vec<String> {
     hook::watched(project, &mut command(project))
@@ -161,7 +161,7 @@ fn seeing_no_sources_is_an_error() {
     }
     std::fs::remove_file(project.root.join("lib.rs")).unwrap();
     project.write("build.rs", "fn main() { versiondispatch::build!(); }");
-    project.write("src/versiondispatch.rs", include_str!("../../src/lib.rs"));
+    project.write("src/versiondispatch.rs", Way::Copy.file());
     Outcome::of(&mut command(&project), false).says("the hook sees none of the crate's Rust files");
     project.write("lib.rs", "// Needs versiondispatch::build!().");
     Outcome::of(&mut command(&project), true);

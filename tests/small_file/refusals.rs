@@ -55,7 +55,7 @@ fn the_one_error_says_what_it_knows() {
 #[test]
 fn it_has_no_hook() {
     let project = Project::new(Way::CopyWithHook);
-    project.write("src/versiondispatch.rs", include_str!("../../micro/versiondispatch.rs"));
+    project.write("src/versiondispatch.rs", Way::SmallFile.file());
     let outcome = project.main("fn main() {}").cargo("check").fails();
     outcome.says("does not know `build!`").says(THE_REST);
 }

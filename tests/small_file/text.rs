@@ -1,10 +1,10 @@
 //! What the file holds, and how long it is.
 
 use crate::support::rows::{self, releases, TARGETS};
-use crate::support::{Project, Way};
+use crate::support::{manual::fenced, Project, Way};
 
-const SMALL: &str = include_str!("../../micro/versiondispatch.rs");
-const LARGE: &str = include_str!("../../src/lib.rs");
+const SMALL: &str = Way::SmallFile.file();
+const LARGE: &str = Way::Copy.file();
 
 fn table(file: &str) -> String {
     let (_, rest) = file.split_once("/// The table of plain conditions, for a copy").unwrap();
@@ -27,11 +27,10 @@ fn the_tests_know_every_row() {
 #[test]
 fn it_has_at_most_480_lines_of_code_and_grows_only_by_rows_and_links() {
     const LINES_OF_A_LINK: usize = 5;
-    let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
     let later_rows = releases().filter(|minor| *minor > 99).count();
     let later_links = rows::table().links.iter().filter(|link| link.until >= 99).count();
     let allowed = 480 + later_rows + LINES_OF_A_LINK * later_links;
-    assert!(SMALL.lines().filter(is_code).count() <= allowed);
+    assert!(Way::SmallFile.lines_of_code() <= allowed);
     assert_eq!(SMALL.lines().find(|line| line.len() > 100), None);
 }
 
@@ -39,8 +38,7 @@ fn it_has_at_most_480_lines_of_code_and_grows_only_by_rows_and_links() {
 fn the_examples_in_its_header_compile() {
     let manual = SMALL.lines().filter_map(|line| line.strip_prefix("//!"));
     let manual: String = manual.map(|line| format!("{line}\n")).collect();
-    let blocks: Vec<_> = manual.split("```").skip(1).step_by(2).collect();
-    let [import, forms] = [0, 1].map(|at| blocks[at].strip_prefix("text").unwrap());
+    let [import, forms] = fenced(&manual, "text").try_into().unwrap();
     let program =
         format!("{import} fn main() {{ let n = Some(1_u32); {forms} bump(&mut HALF(3)); }}");
     // The one expression stands there as a statement.

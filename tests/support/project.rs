@@ -46,11 +46,17 @@ impl Way {
     }
 
     /// The file that holds the library.
-    pub fn file(self) -> &'static str {
+    pub const fn file(self) -> &'static str {
         match self {
             Way::SmallFile => include_str!("../../micro/versiondispatch.rs"),
             _ => include_str!("../../src/lib.rs"),
         }
+    }
+
+    /// How many lines of that file are neither blank nor a comment.
+    pub fn lines_of_code(self) -> usize {
+        let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
+        self.file().lines().filter(is_code).count()
     }
 
     pub fn is_dependency(self) -> bool {

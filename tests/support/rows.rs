@@ -1,10 +1,11 @@
 //! The conditions that a copy with no build script can remove code by.
 
+use super::Way;
 use add_release::table::Table;
 
 /// The table of releases, as the small file has it.
 pub fn table() -> Table {
-    Table::read(include_str!("../../micro/versiondispatch.rs")).unwrap()
+    Table::read(Way::SmallFile.file()).unwrap()
 }
 
 /// The last release that has a row.

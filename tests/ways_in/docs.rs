@@ -1,13 +1,8 @@
 //! Every Rust snippet in the manual compiles and runs, and every link between its files leads somewhere.
 
-use crate::support::{checkout, Project, Toolchain, Way};
-use std::{fs, path::PathBuf};
-
-fn pages() -> Vec<(PathBuf, String)> {
-    let manual = fs::read_dir(checkout().join("docs")).unwrap().map(|it| it.unwrap().path());
-    let paths = manual.chain([checkout().join("README.md")]);
-    paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap().replace('\r', ""))).collect()
-}
+use crate::support::manual::{fenced, pages};
+use crate::support::{Project, Toolchain, Way};
+use std::fs;
 
 #[test]
 #[ignore = "slow: run .ci/run"]
@@ -20,11 +15,9 @@ fn snippets_run() {
     // The README's examples have a test of their own.
     let pages: Vec<_> =
         pages().into_iter().filter(|(path, _)| !path.ends_with("README.md")).collect();
-    let snippets: Vec<_> =
-        pages.iter().flat_map(|(_, text)| text.split("```rust\n").skip(1)).collect();
+    let snippets: Vec<_> = pages.iter().flat_map(|(_, text)| fenced(text, "rust")).collect();
     assert!(snippets.len() >= 15, "only {} snippets were found", snippets.len());
     for snippet in snippets {
-        let snippet = snippet.split_once("```").unwrap().0;
         let project = if snippet.contains("mod versiondispatch;") { &copy } else { &dependency };
         let main = if snippet.contains("fn main") { "" } else { "fn main() {}" };
         if snippet.starts_with("// build.rs") {
@@ -37,7 +30,7 @@ fn snippets_run() {
             project.write("build.rs", script);
         } else {
             project
-                .write("src/main.rs", format!("#![allow(dead_code)]\n{snippet}{main}"))
+                .write("src/main.rs", format!("#![allow(dead_code)]\n{snippet}\n{main}"))
                 .cargo("run")
                 .clean();
         }

@@ -62,7 +62,7 @@ fn on_an_old_compiler_a_hosts_build_macro_goes_below_the_mod_line() {
 
 #[test]
 fn unit_structs_may_have_any_word_of_the_macros_as_their_name() {
-    let (macros, _) = include_str!("../../src/lib.rs").split_once("pub mod __private").unwrap();
+    let (macros, _) = Way::Copy.file().split_once("pub mod __private").unwrap();
     let forms = include_str!("../programs/every_form.rs");
     let words = |text: &'static str| -> BTreeSet<_> {
         text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_').collect()

@@ -34,7 +34,7 @@ fn from_the_published_archive() {
     crate::support::Outcome::of(tar.current_dir(project.own_registry()), true);
     let small_file =
         project.read(&format!("../vendor/versiondispatch-{version}/micro/versiondispatch.rs"));
-    assert_eq!(small_file, include_str!("../../micro/versiondispatch.rs"));
+    assert_eq!(small_file, Way::SmallFile.file());
     project.mark_vendored(&format!("../vendor/versiondispatch-{version}"));
     assert_example_runs(project.take_library_from(&format!("version = '{version}'")));
 }

@@ -1,16 +1,14 @@
 //! The README's commands work as written, and each example in every way that it names.
 
-use crate::support::{
-    checkout, project::copy_folder, sweep, Outcome, Project, Sweep, Toolchain, Way,
-};
+use crate::support::{checkout, sweep, Outcome, Project, Sweep, Toolchain, Way};
+use crate::support::{manual::fenced, project::copy_folder};
 use std::process::Command;
 
 const README: &str = include_str!("../../README.md");
 const IMPORT: &str = "mod versiondispatch;\nuse crate::versiondispatch::versiondispatch;";
 
 fn blocks(language: &str) -> Vec<&'static str> {
-    let blocks = README.split("```").skip(1).step_by(2);
-    blocks.filter_map(|block| block.strip_prefix(language)).map(str::trim).collect()
+    fenced(README, language)
 }
 
 /// An example as a whole program.
@@ -71,8 +69,7 @@ fn only_clippy_warns_of_a_forgotten_strip() {
 #[test]
 fn the_files_are_as_long_as_it_says() {
     for way in Way::BARE {
-        let is_code = |line: &&str| !line.is_empty() && !line.trim_start().starts_with("//");
-        let counts = [way.file().lines().filter(is_code).count(), way.file().lines().count()];
+        let counts = [way.lines_of_code(), way.file().lines().count()];
         let start = if way == Way::SmallFile { "| **the small file**" } else { "| **a copy of" };
         let row = README.lines().find(|line| line.starts_with(start)).unwrap().replace(',', "");
         let (code, all) = row.split_once(" lines of code in your crate ").unwrap();

@@ -89,9 +89,7 @@ sweep!(in_hostile_hosts);
 fn in_hostile_hosts(sweep: Sweep) {
     let compiler = compiler_under_test();
     let minor = minor_of(&compiler);
-    for way in
-        sweep.at_most(2, Way::BARE.into_iter().filter(|way| minor >= 63 || *way == Way::SmallFile))
-    {
+    for way in Way::BARE.into_iter().filter(|way| minor >= 63 || *way == Way::SmallFile) {
         let project = Project::new(way);
         let compile = |arguments: &str, bootstrap: &str| {
             let mut command = Command::new(&compiler);
