@@ -65,7 +65,7 @@
 //!
 //! An arm starts with `"condition"`, `cfg(...)` or `cfg(...) && "condition"`. A false `cfg` always
 //! removes its arm. The conditions are the strings in the table at the end of this file, spelt just
-//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` from 1.61 to 1.99,
+//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` from 1.59 to 1.99,
 //! except 1.68 and 1.72. For another release, take a newer copy or let a build script set a cfg.
 //!
 //! The file tells a release by the names in its `core`, through a quirk in how imports resolve.
@@ -415,7 +415,7 @@ macro_rules! __versiondispatch_refuse {
             "versiondispatch: the small file does not know `", ::core::stringify!($($found)+), "`\n\
             - spelling: write \"rustc<1.70\", \"rustc>=1.70\", \"os==linux\" or \"os!=linux\", \
               with no spaces. A macro must pass it on as `$c:tt`\n\
-            - release: it has 1.61 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. For any other, \
+            - release: it has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. For any other, \
               let build.rs set a cfg, and write `cfg(its_name)`\n\
             - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
@@ -523,9 +523,9 @@ fn warn_of_pretending() {
 /// with a name that it brought, and a *probe* makes `has::ThatName` an alias of the module `yes` or
 /// of the module `no`. In these, `choose! { [next] a else b }` calls `next!` with `a` or with `b`.
 ///
-/// The module `guard` shows probes written out. For a name in `core::num`:
+/// The module `guard` shows probes written out. For a name in `core::pin`:
 ///
-/// 1. `clash` imports all of `core::num` privately, and then offers `no` under that same name.
+/// 1. `clash` imports all of `core::pin` privately, and then offers `no` under that same name.
 /// 2. If `core` lacks the name, the offer stands. If `core` has it, the two globs clash, and the
 ///    name takes the visibility of the one that the compiler resolved first. It is now private.
 /// 3. `guard` imports the name from `clash`, and so gets `no`, or else no module at all.
@@ -575,20 +575,20 @@ pub(crate) mod rows {
     // These probes work only outside a macro.
     mod guard {
         mod clash {
-            use super::super::core::num::*;
+            use super::super::core::slice::*;
             use super::super::core::pin::*;
 
             pub(crate) use super::offer::*;
         }
         mod offer {
-            pub(crate) use super::super::no as dec2flt;
+            pub(crate) use super::super::no as ArrayChunksMut;
             pub(crate) use super::super::no as PinCoerceUnsized;
         }
         mod fallback {
-            pub(crate) use super::super::yes as dec2flt;
+            pub(crate) use super::super::yes as ArrayChunksMut;
             pub(crate) use super::super::yes as PinCoerceUnsized;
         }
-        pub(crate) use self::clash::dec2flt;
+        pub(crate) use self::clash::ArrayChunksMut;
         pub(crate) use self::clash::PinCoerceUnsized;
         pub(crate) use self::fallback::*;
     }
@@ -668,6 +668,8 @@ pub(crate) mod rows {
             "family==wasm"     "family!=wasm"     (target_family = "wasm")    key 6 bit 0;
         }
         releases {
+            "rustc>=1.59" "rustc<1.59" 59 Residual in core::ops;
+            "rustc>=1.60" "rustc<1.60" 60 async_iter in core;
             "rustc>=1.61" "rustc<1.61" 61 Destruct in core::marker;
             "rustc>=1.62" "rustc<1.62" 62 CStr in core::ffi;
             "rustc>=1.63" "rustc<1.63" 63 LazyCell in core::cell;
@@ -709,7 +711,7 @@ pub(crate) mod rows {
             "rustc>=1.99" "rustc<1.99" 99 Complex in core::num;
         }
         links {
-            dec2flt in core::num until 95;
+            ArrayChunksMut in core::slice until 89;
             PinCoerceUnsized in core::pin until 98;
         }
         canary { use self::core::mem::align_of_val_raw as _; }

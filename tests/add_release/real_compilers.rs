@@ -14,7 +14,7 @@ fn before_1_96() -> Project {
         project.write(file, table.write(&project.read(file)).unwrap());
     }
     for file in [COPIED[0], PAGES[0], PAGES[1]] {
-        project.edit(file, &rows::table().range(), "1.61 to 1.95");
+        project.edit(file, &rows::table().range(), "1.59 to 1.95");
     }
     project
 }
@@ -30,7 +30,7 @@ fn it_adds_a_row_a_link_and_a_canary() {
     assert_eq!(Vec::from_iter(table.links.iter().map(|link| link.until)), [95]);
     assert!(table.canary.starts_with("use self::core::") || table.canary.contains("u32::"));
     for file in [COPIED[0], PAGES[0], PAGES[1]] {
-        assert!(project.read(file).contains("1.61 to 1.96"), "{file}");
+        assert!(project.read(file).contains("1.59 to 1.96"), "{file}");
     }
 }
 

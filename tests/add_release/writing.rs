@@ -50,6 +50,6 @@ fn no_text_gives_another_range_than_the_tables() {
     for (path, text) in pages().into_iter().chain(copied) {
         let is_rewritten = PAGES.iter().chain(&COPIED[..1]).any(|file| path.ends_with(file));
         assert_eq!(text.contains(&range), is_rewritten, "{path:?}");
-        assert_eq!(text.matches("1.61 to").count(), text.matches(&range).count(), "{path:?}");
+        assert_eq!(text.matches("1.59 to").count(), text.matches(&range).count(), "{path:?}");
     }
 }

@@ -45,7 +45,7 @@ fn the_one_error_says_what_it_knows() {
     let outcome = project.cargo("check").fails();
     assert_eq!(outcome.complaints(), 1, "{}", outcome.stderr);
     let message = outcome.errors()[0].split_once(THE_REST).unwrap().0;
-    assert!(message.contains(&format!("it has 1.61 to 1.{}.", newest())));
+    assert!(message.contains(&format!("it has 1.59 to 1.{}.", newest())));
     for (key, _, value) in TARGETS {
         let (_, values) = message.split_once(&format!(" {key} (")).unwrap();
         assert!(values.split_once(')').unwrap().0.split(", ").any(|it| it == value), "{value}");

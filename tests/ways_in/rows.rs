@@ -16,7 +16,7 @@ fn hosts() -> Vec<(&'static str, String)> {
     let macros: String = names.split(' ').map(like_ours).collect();
     let has_every_name =
         "pub mod net {} pub mod random {} pub mod marker { pub struct Freeze {} } \
-        pub mod num { pub mod dec2flt {} }";
+        pub mod slice { pub struct ArrayChunksMut {} }";
     vec![
         ("nothing", format!("{DECLARE} SITES")),
         ("sites above the `mod` line", format!("SITES {DECLARE}")),
