@@ -6,8 +6,8 @@
 
 #[path = "build/compiler.rs"]
 mod compiler;
-#[path = "build/guard.rs"]
-mod guard;
+#[path = "build/cross_check.rs"]
+mod cross_check;
 #[path = "build/lints.rs"]
 mod lints;
 #[path = "build/list.rs"]
@@ -39,7 +39,7 @@ fn families() -> String {
     if families.is_empty() || env::var("HOST").unwrap_or_default() == target {
         return families;
     }
-    // The compiler does not know a custom target by its name. The table's guard covers that case.
+    // The compiler does not know a custom target by its name. `cross_check` covers that case.
     let cfgs = match compiler::ask(&["--print=cfg", "--target", &target]) {
         Ok(cfgs) => cfgs,
         Err(_) => return families,
@@ -68,8 +68,9 @@ fn main() {
     // A verbatim path on Windows takes no `/`.
     let path = Path::new(&variable("OUT_DIR")).join("table.rs");
     let path = path.to_str().unwrap_or("");
-    let source =
-        table::write(&facts, &pretend) + &guard::write(&facts, &pretend) + &lints::write(&facts);
+    let source = table::write(&facts, &pretend)
+        + &cross_check::write(&facts, &pretend)
+        + &lints::write(&facts);
     if let Err(cause) = fs::write(path, source) {
         fail(&format!("cannot write {path}: {cause}"));
     }

@@ -8,6 +8,9 @@ use super::names::KNOWN;
 
 const LAST_MINOR: u64 = 200;
 
+/// What rustversion's users write in place of a comparison.
+const CHANNELS: [&str; 3] = ["stable", "beta", "nightly"];
+
 /// A rule matches any one of this many rows. Few rules make the macro quick to load and to search.
 const ROWS_PER_RULE: usize = 16;
 
@@ -29,6 +32,9 @@ pub fn write(real: &str, pretended: &str) -> String {
         table.add_versions(rustc, space, &["<=", ">", "==", "!="], "");
         table.add_versions(rustc, space, &["<", ">="], ".0");
     }
+    for channel in CHANNELS {
+        table.refuse_bare_channel(channel);
+    }
     table.pass_on("$key:tt", "$key");
     format!(
         "#[doc(hidden)] #[macro_export] macro_rules! __versiondispatch_table {{\n{}}}\n",
@@ -48,6 +54,14 @@ impl Table {
         self.rules += &format!(
             "({key} $next:ident $($rest:tt)*) => \
             {{ $crate::__private::$next! {{ {answer} $($rest)* }} }};\n"
+        );
+    }
+
+    /// The library would refuse it too, but only after the compiler had warned of the hook's cfgs.
+    fn refuse_bare_channel(&mut self, channel: &str) {
+        self.rules += &format!(
+            "([$(cfg)? \"{channel}\"] $($rest:tt)*) => {{ ::core::compile_error! {{ \
+            r#\"versiondispatch: \"{channel}\" has no key. Write \"channel=={channel}\"\"# }} }};\n"
         );
     }
 

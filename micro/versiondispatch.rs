@@ -97,14 +97,15 @@
 // ends as this, in short:
 //
 //     match () {
-//         #[cfg(all())] () if cfg!(all()) => b,
 //         #[cfg(not(all()))] () => a,
-//         #[cfg(all())] () => unreachable!(),
+//         #[cfg(all())] () => b,
 //     }
 //
 // Lints, panic locations and edition rules go by who wrote a token, so no rule writes the user's
 // code anew. Where one needs to see its shape, it takes it twice: first in brackets, to be passed
 // on, and then bare, to be matched. An attribute stays the user's inside `cfg_attr(all(), ...)`.
+// `cargo fix` may delete that from a rule, along with the user's unused import. So each stands
+// alone in a repetition: without it the rule is an error, and Cargo takes its fixes back.
 
 /// Picks code by the compiler's release or by the target. See [the module](self).
 macro_rules! versiondispatch {
@@ -123,15 +124,22 @@ macro_rules! __versiondispatch_form {
             [[] pointer (any()) $([$($attr)*])* ($vis $name: $type)] [] $($arms)*
         }
     };
-    ($($arms:tt)*) => { $crate::versiondispatch::head! { [[] expression (any())] [] $($arms)* } };
+    // `head` reads a static's `strip;`. Reading this one here lets sites nest more deeply.
+    (strip; $($arms:tt)*) => { $crate::versiondispatch::head! { [[] value (all())] [] $($arms)* } };
+    ($($arms:tt)*) => { $crate::versiondispatch::head! { [[] value (any())] [] $($arms)* } };
 }
 
-// head! { [[a dot for each] expression (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
+// head! { [[a dot for each] value (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
 //
 // Reads the head of an arm, and has the table look up its string.
 macro_rules! __versiondispatch_head {
     ([[] $form:ident (any()) $($declaration:tt)*] [] strip; $($rest:tt)*) => {
         $crate::versiondispatch::head! { [[] $form (all()) $($declaration)*] [] $($rest)* }
+    };
+    // No macro can tell that it stands among items. But there rustc objects to the parentheses, and
+    // shows this line beside the user's.
+    ([$_dots:tt value $strips:tt] [$($arms:tt)+]) => {
+        $crate::versiondispatch::decide!([value $strips] () () [] $($arms)+) // Items need `items;`.
     };
     ([$_dots:tt $($site:tt)*] [$($arms:tt)*]) => {
         $crate::versiondispatch::decide! { [$($site)*] () () [] $($arms)* }
@@ -148,10 +156,13 @@ macro_rules! __versiondispatch_head {
             [[. $($dots)*] $($site)*] $arms [$($rest)*] $($rest)*
         }
     };
-    ($site:tt $arms:tt $_lone_head:tt $($_cfg:tt)?) => { $crate::versiondispatch::decide! {} };
-    ($site:tt $arms:tt $first:tt $second:tt $third:tt $($_:tt)*) => {
+    ($site:tt $arms:tt $fact:tt $name:tt = $($_:tt)*) => {
+        $crate::versiondispatch::refuse! { $fact $name = }
+    };
+    ($site:tt [$($arms:tt)+] $first:tt $second:tt $third:tt $($_:tt)*) => {
         $crate::versiondispatch::refuse! { $first $second $third }
     };
+    ($($_:tt)*) => { $crate::versiondispatch::decide! {} };
 }
 
 // body! { [the table's answer] [head] site [arms so far] [body, ...] body, ... }
@@ -218,22 +229,30 @@ macro_rules! __versiondispatch_decide {
     ) => { $crate::versiondispatch::refuse! { $string } };
     ($($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: write `default => ...` once, as the first arm, \
-            and below it up to 20 arms that start with a string or with `cfg(...)`. For a `bool`, \
-            write `default => false, \"rustc>=1.70\" => true`" }
+            and below it up to 20 arms that start with a string or with `cfg(...)`. Above it goes \
+            `items;` alone, or else `static NAME: fn();` and then `strip;`, with their semicolons. \
+            For a `bool`, write `default => false, \"rustc>=1.70\" => true`" }
     };
 }
 
-// expression! { [(strips)] default arm, other arms... }
+// value! { [(strips)] default arm, other arms... }
 //
-// No macro can tell that it stands among items, but rustc then shows the line of the first brace.
-macro_rules! __versiondispatch_expression {
-    ([$strips:tt] [$default_kept:tt $_wins:tt $_name:tt [$($default:tt)*] [] []]
-        $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*
-    ) => {{ // To choose among items, write `items;` above `default`.
+// Writes the expression form.
+macro_rules! __versiondispatch_value {
+    // Only the winner is kept. With no guard on it, rustc sees if it calls its own function.
+    ([(all())] $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*) => {{
         $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
         // An arm that old compilers never see may use what they lack. Clippy's lints against
-        // `allow` attributes pass over this spelling.
-        #[cfg_attr(all(clippy, all $strips), r#allow(clippy::incompatible_msrv))]
+        // `allow` attributes pass over this spelling. On the `match`, it can crash Rust 1.94.
+        match () {
+            $(#[cfg_attr(clippy, r#allow(clippy::incompatible_msrv))]
+            #[cfg $wins] () => $crate::versiondispatch::code!($($body)*),)*
+        }
+    }};
+    ($_keeps_losers:tt [$default_kept:tt $_wins:tt $_name:tt [$($default:tt)*] [] []]
+        $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*
+    ) => {{
+        $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
         match () {
             $(#[cfg $kept] () if ::core::cfg! $wins => $crate::versiondispatch::code!($($body)*),)*
             #[cfg $default_kept] () => $crate::versiondispatch::code!($($default)*),
@@ -273,10 +292,12 @@ macro_rules! __versiondispatch_items {
 //
 // Has `check_order` compare the arms that have a string.
 macro_rules! __versiondispatch_order {
-    // One string has no order. That spares an `impl` the `const _`, which it cannot hold.
+    // One string has no order. That spares an `impl` the `const _`, which it cannot hold. With more
+    // strings, rustc's error shows that line.
     ($($_arm:tt)?) => {};
     ($((($($name:tt)*) ($key:tt, $values:expr) [$($cfg:tt)?]))*) => {
-        const _: () = $crate::versiondispatch::check_order(&[$($crate::versiondispatch::Condition {
+        const _: () = // In an `impl` or a trait, write `when` before each item, and not `items;`.
+        $crate::versiondispatch::check_order(&[$($crate::versiondispatch::Condition {
             key: $key,
             values: $values,
             cfg: ::core::stringify!($($cfg)?),
@@ -343,7 +364,7 @@ macro_rules! __versiondispatch_effect {
     // A compiler parses what a false `cfg_attr` holds, but not what a second one inside it holds.
     ($any:tt [[$($attr:tt)*] $($lines:tt)*] [=> $(#[$($new:tt)*])+; $($rest:tt)*] $($_:tt)*) => {
         $crate::versiondispatch::when! {
-            [[$($attr)* #[cfg_attr(any $any, cfg_attr(all(), $($($new)*),+))]] $($lines)*] $($rest)*
+            [[$($attr)* $(#[cfg_attr(any $any, cfg_attr(all(), $($new)*))])+] $($lines)*] $($rest)*
         }
     };
     ($($_:tt)*) => {
@@ -415,12 +436,12 @@ macro_rules! __versiondispatch_refuse {
             "versiondispatch: the small file does not know `", ::core::stringify!($($found)+), "`\n\
             - spelling: write \"rustc<1.70\", \"rustc>=1.70\", \"os==linux\" or \"os!=linux\", \
               with no spaces. A macro must pass it on as `$c:tt`\n\
-            - release: it has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. For any other, \
-              let build.rs set a cfg, and write `cfg(its_name)`\n\
+            - release: version 0.1.1 has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. \
+              For others take a newer copy, or let build.rs set a cfg, and write `cfg(its_name)`\n\
             - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
               other, write `cfg(target_os = \"ios\")`\n\
-            - joining: write `cfg(unix) && \"rustc<1.70\" =>`, or `when \"a\" && \"b\";`\n\
+            - joining: write `cfg(unix) && \"rustc<1.70\" =>`; for items, `when \"a\" && \"b\";`\n\
             - `once`, `let`, `$NAME`, `warning`: copy versiondispatch's src/lib.rs over this file\n\
             - a dependency's version, `channel`: copy that file, and call its `build!` in build.rs"
         ) }
@@ -432,11 +453,11 @@ pub(crate) use {
     self::rows::table, __versiondispatch_add_const as add_const, __versiondispatch_body as body,
     __versiondispatch_check_items as check_items, __versiondispatch_code as code,
     __versiondispatch_decide as decide, __versiondispatch_effect as effect,
-    __versiondispatch_expression as expression, __versiondispatch_form as form,
-    __versiondispatch_head as head, __versiondispatch_items as items,
-    __versiondispatch_order as order, __versiondispatch_pointer as pointer,
-    __versiondispatch_refuse as build, __versiondispatch_refuse as refuse,
-    __versiondispatch_terms as terms, __versiondispatch_when as when, versiondispatch,
+    __versiondispatch_form as form, __versiondispatch_head as head,
+    __versiondispatch_items as items, __versiondispatch_order as order,
+    __versiondispatch_pointer as pointer, __versiondispatch_refuse as build,
+    __versiondispatch_refuse as refuse, __versiondispatch_terms as terms,
+    __versiondispatch_value as value, __versiondispatch_when as when, versiondispatch,
 };
 
 /// A function pointer that the build chose.
@@ -575,8 +596,8 @@ pub(crate) mod rows {
     // These probes work only outside a macro.
     mod guard {
         mod clash {
-            use super::super::core::slice::*;
             use super::super::core::pin::*;
+            use super::super::core::slice::*;
 
             pub(crate) use super::offer::*;
         }

@@ -35,7 +35,7 @@ fn assembly(project: &Project, functions: &str) -> Vec<String> {
 }
 
 fn assert_same_code(toolchain: Toolchain, sweep: Sweep) {
-    for way in sweep.over(Way::EVERY) {
+    for way in sweep.over(Way::ALL) {
         let project = Project::on(toolchain, way);
         project.package(".", "app", "[lib]\ncrate-type = ['cdylib']");
         let plain = assembly(&project, PLAIN);

@@ -2,15 +2,19 @@
 
 mod allocation;
 mod backends;
+mod broken_code;
 mod cfg_arms;
 mod codegen;
 mod expression_form;
-mod guarantee;
+mod fixes;
 mod limits;
 mod lints;
+mod misplaced;
 mod mistakes;
 mod races;
+mod recursion;
 mod removal;
+mod removes_or_refuses;
 mod run_time_facts;
 mod static_form;
 mod table;

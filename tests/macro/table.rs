@@ -35,7 +35,7 @@ fn plain_conditions() -> Vec<String> {
 
 fn rows(real: &str, pretended: &str) -> BTreeMap<String, bool> {
     let mut rows = BTreeMap::new();
-    for rule in generator::write(real, pretended).lines() {
+    for rule in generator::write(real, pretended).lines().filter(|it| it.contains("[row ")) {
         for condition in rule.split('"').skip(1).step_by(2) {
             assert_eq!(rows.insert(condition.into(), rule.contains("all()")), None, "{condition}");
         }

@@ -69,7 +69,7 @@ fn on_joining_conditions(sweep: Sweep) {
     for way in sweep.over([Way::SmallFile, Way::Copy, Way::Dependency]) {
         let project = Project::new(way);
         let refusal = project.main(&joined).cargo("check").fails();
-        refusal.says(r#"`cfg(unix) && "rustc<1.70" =>`"#).says(r#"`when "a" && "b";`"#);
+        refusal.says(r#"`cfg(unix) && "rustc<1.70" =>`"#).says(r#"for items, `when "a" && "b";`"#);
         assert_eq!(printed(&project, followed), "123");
     }
 

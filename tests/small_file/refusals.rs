@@ -1,5 +1,6 @@
 //! What the small file does not know is an error that says where to get it.
 
+use crate::support::project::library_version;
 use crate::support::refusals::assert_refused;
 use crate::support::rows::{newest, TARGETS};
 use crate::support::{Project, Way};
@@ -45,7 +46,11 @@ fn the_one_error_says_what_it_knows() {
     let outcome = project.cargo("check").fails();
     assert_eq!(outcome.complaints(), 1, "{}", outcome.stderr);
     let message = outcome.errors()[0].split_once(THE_REST).unwrap().0;
-    assert!(message.contains(&format!("it has 1.59 to 1.{}.", newest())));
+    assert!(message.contains(&format!(
+        "version {} has 1.59 to 1.{}.",
+        library_version(),
+        newest()
+    )));
     for (key, _, value) in TARGETS {
         let (_, values) = message.split_once(&format!(" {key} (")).unwrap();
         assert!(values.split_once(')').unwrap().0.split(", ").any(|it| it == value), "{value}");

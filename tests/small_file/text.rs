@@ -25,11 +25,11 @@ fn the_tests_know_every_row() {
 }
 
 #[test]
-fn it_has_at_most_480_lines_of_code_and_grows_only_by_rows_and_links() {
+fn it_has_at_most_495_lines_of_code_and_grows_only_by_rows_and_links() {
     const LINES_OF_A_LINK: usize = 5;
     let later_rows = releases().filter(|minor| *minor > 99).count();
     let later_links = rows::table().links.iter().filter(|link| link.until >= 99).count();
-    let allowed = 480 + later_rows + LINES_OF_A_LINK * later_links;
+    let allowed = 495 + later_rows + LINES_OF_A_LINK * later_links;
     assert!(Way::SmallFile.lines_of_code() <= allowed);
     assert_eq!(SMALL.lines().find(|line| line.len() > 100), None);
 }

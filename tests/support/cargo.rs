@@ -12,6 +12,8 @@ pub enum Toolchain {
     Old,
     /// rustup's `nightly`.
     Nightly,
+    /// The one beside the `rustc` that `.ci/compilers` names, or else the current one.
+    UnderTest,
 }
 
 pub struct Cargo(Command);
@@ -19,8 +21,17 @@ pub struct Cargo(Command);
 impl Cargo {
     /// `arguments` are split at spaces.
     pub fn new(toolchain: Toolchain, folder: &Path, arguments: &str) -> Cargo {
+        let under_test = env::var_os("RUSTC_UNDER_TEST").map(PathBuf::from);
+        let cargo = match under_test.filter(|_| toolchain == Toolchain::UnderTest) {
+            Some(rustc) => rustc.with_file_name("cargo"),
+            None => env!("CARGO").into(),
+        };
         let mut command = match toolchain {
-            Toolchain::Current => Command::new(env!("CARGO")),
+            // Before 1.65, `cargo clippy` would find rustup's clippy first.
+            Toolchain::UnderTest if arguments.starts_with("clippy") => {
+                Command::new(cargo.with_file_name("cargo-clippy"))
+            }
+            Toolchain::Current | Toolchain::UnderTest => Command::new(&cargo),
             Toolchain::Old => Command::new(old_rust().join("usr/bin/cargo")),
             Toolchain::Nightly => {
                 let mut rustup = Command::new("rustup");
@@ -38,12 +49,14 @@ impl Cargo {
                 command.env_remove(&name);
             }
         }
-        if toolchain == Toolchain::Current {
+        if let Toolchain::Current | Toolchain::UnderTest = toolchain {
             // rustup's stand-ins for these programs are slow to start.
-            let programs = Path::new(env!("CARGO")).parent().unwrap().to_owned();
+            let programs = cargo.parent().unwrap().to_owned();
             let path = env::var_os("PATH").unwrap();
             let others = env::split_paths(&path);
             command.env("PATH", env::join_paths([programs].into_iter().chain(others)).unwrap());
+            // An old clippy would look for `std` in rustup's toolchain.
+            command.env("CARGO", &cargo).env_remove("RUSTUP_TOOLCHAIN");
             // The benchmarks have no such program, and so time real builds.
             if let Some(wrapper) = option_env!("CARGO_BIN_EXE_cached-rustc") {
                 command.env("RUSTC_WRAPPER", wrapper);
@@ -51,15 +64,19 @@ impl Cargo {
             }
         }
         if toolchain == Toolchain::Old {
-            let usr = old_rust().join("usr");
-            let path = format!("{}/bin:{}", usr.display(), env::var("PATH").unwrap());
-            let libraries = format!("{0}/lib/x86_64-linux-gnu:{0}/lib", usr.display());
-            command.env("PATH", path).env("LD_LIBRARY_PATH", libraries);
+            find_old_rust(&mut command);
         }
         command.args(arguments.split(' ')).env("CARGO_TERM_COLOR", "never");
         // Nobody debugs these builds or builds them often.
         command.env("CARGO_INCREMENTAL", "0").env("CARGO_PROFILE_DEV_DEBUG", "0");
         command.current_dir(folder).env("PWD", folder);
+        Cargo(command)
+    }
+
+    /// The oldest compiler, with no Cargo around it.
+    pub fn old_rustc(folder: &Path, arguments: &str) -> Cargo {
+        let mut command = Command::new(old_rust().join("usr/bin/rustc"));
+        find_old_rust(command.args(arguments.split(' ')).current_dir(folder));
         Cargo(command)
     }
 
@@ -114,8 +131,16 @@ pub fn rustc_pair() -> Vec<String> {
     pair.split(':').map(String::from).collect()
 }
 
-fn old_rust() -> PathBuf {
+/// The folder into which `.ci/install` has unpacked Debian's Rust 1.63.
+pub fn old_rust() -> PathBuf {
     env::var_os("OLD_RUST").expect("OLD_RUST is not set: run this test through .ci/run").into()
+}
+
+fn find_old_rust(command: &mut Command) {
+    let usr = old_rust().join("usr");
+    let path = format!("{}/bin:{}", usr.display(), env::var("PATH").unwrap());
+    let libraries = format!("{0}/lib/x86_64-linux-gnu:{0}/lib", usr.display());
+    command.env("PATH", path).env("LD_LIBRARY_PATH", libraries);
 }
 
 pub struct Outcome {

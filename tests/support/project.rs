@@ -28,10 +28,10 @@ pub enum Way {
 
 impl Way {
     /// Every way to use `src/lib.rs`.
-    pub const ALL: [Way; 4] =
+    pub const OF_LIB_RS: [Way; 4] =
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
     /// Those and the small file, the quickest to build first.
-    pub const EVERY: [Way; 5] =
+    pub const ALL: [Way; 5] =
         [Way::Copy, Way::SmallFile, Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
     /// The copies that have no build script.

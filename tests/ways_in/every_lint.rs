@@ -122,6 +122,6 @@ fn a_host_may_use_one_form_or_none() {
 #[test]
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn a_host_may_use_one_form_or_none_in_every_way_and_on_the_oldest_compiler() {
-    assert_each_form_alone_builds(Toolchain::Current, &Way::ALL);
-    assert_each_form_alone_builds(Toolchain::Old, &Way::EVERY);
+    assert_each_form_alone_builds(Toolchain::Current, &Way::OF_LIB_RS);
+    assert_each_form_alone_builds(Toolchain::Old, &Way::ALL);
 }

@@ -6,7 +6,7 @@ use crate::support::{Project, Toolchain, Way};
 #[test]
 #[ignore = "needs nightly: run .ci/run"]
 fn no_warning_in_any_way() {
-    for way in Way::EVERY {
+    for way in Way::ALL {
         let forms = way.every_form();
         let project = Project::on(Toolchain::Nightly, way);
         project.main(&format!("{forms}\nfn main() {{ print!(\"{{}}\", sum(3)) }}"));

@@ -29,7 +29,7 @@ fn firmware(toolchain: Toolchain, way: Way) -> Project {
 }
 
 fn assert_links(toolchain: Toolchain, sweep: Sweep) {
-    for way in sweep.over(Way::EVERY) {
+    for way in sweep.over(Way::ALL) {
         let project = firmware(toolchain, way);
         // Had anything linked `std`, its panic handler would clash with ours.
         project.cargo("build").clean();

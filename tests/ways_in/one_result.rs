@@ -20,7 +20,7 @@ const AT_RUN_TIME: &str = r#"
     }"#;
 
 fn assert_runs_alike(toolchain: Toolchain, sweep: Sweep) {
-    for way in sweep.at_most(2, Way::EVERY) {
+    for way in sweep.at_most(2, Way::ALL) {
         let project = Project::on(toolchain, way);
         assert_eq!(
             project.main(PROGRAM).cargo("run").clean(),
@@ -97,7 +97,7 @@ fn a_malformed_predicate_is_an_error_with_the_hook() {
 #[ignore = "needs Rust 1.63: run .ci/run"]
 fn on_the_oldest_compiler() {
     assert_runs_alike(Toolchain::Old, Sweep::Whole);
-    for way in Way::EVERY {
+    for way in Way::ALL {
         assert_malformed_predicates_are_refused(&Project::on(Toolchain::Old, way));
     }
 }

@@ -33,7 +33,7 @@ fn an_old_compiler_takes_the_fallback_and_windows_its_own_arm() {
         project.cargo("build --target wasm32-unknown-unknown").clean();
         assert!(project.root.join("target/wasm32-unknown-unknown/debug/app.wasm").is_file());
     }
-    for way in Way::ALL {
+    for way in Way::OF_LIB_RS {
         let project = Project::on(Toolchain::Old, way);
         assert_eq!(run_alone(project.main(PORTABLE)), "b");
         assert_eq!(run_under_wine(&project), "c");
@@ -56,7 +56,7 @@ fn the_compiler_keys_of_a_distribution_build() {
 
 sweep!(the_hook_does_not_change_the_winner);
 fn the_hook_does_not_change_the_winner(sweep: Sweep) {
-    for way in sweep.over(Way::ALL) {
+    for way in sweep.over(Way::OF_LIB_RS) {
         assert_eq!(run_alone(Project::new(way).main(PORTABLE)), "a");
     }
 }

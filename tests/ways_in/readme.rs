@@ -20,14 +20,14 @@ fn program(example: &str, way: Way) -> String {
 sweep!(each_example_works_in_exactly_the_ways_that_it_names);
 fn each_example_works_in_exactly_the_ways_that_it_names(sweep: Sweep) {
     assert_eq!(blocks("rust").len(), 4);
-    for way in sweep.over(Way::EVERY) {
+    for way in sweep.over(Way::ALL) {
         let project = Project::new(way);
         project.publish("memchr", &["2.7.0"]).package(".", "app", "memchr = '2'");
         for example in blocks("rust") {
             let named: &[Way] = match example.lines().next().unwrap() {
-                "mod versiondispatch;" => &Way::EVERY,
-                line if line.starts_with("// Works in all three ways") => &Way::EVERY,
-                "// Works with the dependency or a copy of `src/lib.rs`." => &Way::ALL,
+                "mod versiondispatch;" => &Way::ALL,
+                line if line.starts_with("// Works in all three ways") => &Way::ALL,
+                "// Works with the dependency or a copy of `src/lib.rs`." => &Way::OF_LIB_RS,
                 "// Works with either of those and the build hook." => &Way::HOOKED,
                 other => panic!("{other:?} does not say where the example works"),
             };

@@ -1,6 +1,7 @@
 //! The names, macros and lints of the crate that holds a site or calls the hook change nothing.
 
 use crate::support::{Project, Toolchain, Way};
+use add_release::names::is_identifier;
 use std::collections::BTreeSet;
 
 const GATED: &str = r#"fn main() {
@@ -44,6 +45,25 @@ fn the_hosts_macros_do_not_reach_a_copys_answers() {
     project.print_holding(&["rustc>=1.63", "os==vita"]);
     project.write("src/main.rs", macros.concat() + &project.read("src/main.rs"));
     assert_eq!(project.cargo("run").clean(), "rustc>=1.63");
+}
+
+#[test]
+fn macro_use_hides_none_of_the_hosts_macros() {
+    for project in Way::BARE.map(Project::new) {
+        let definitions = project.way.file().split("macro_rules! ").skip(1);
+        let defined = definitions.filter_map(|it| Some(it.split_once(" {")?.0));
+        let names = defined.map(|name| name.trim_start_matches("__versiondispatch_"));
+        let is_free = |name: &&str| is_identifier(name) && *name != "versiondispatch";
+        let names: BTreeSet<_> = names.filter(is_free).collect();
+        assert!(names.contains("refuse") && names.len() > 15, "{names:?}");
+        let own = |name| format!("macro_rules! {name} {{ (own) => {{ 1 }} }}\n");
+        let macros: String = names.iter().map(own).collect();
+        let sum: String = names.iter().map(|name| format!(" + {name}!(own)")).collect();
+        let main = format!("print!(\"{{}}\", versiondispatch!(default => 0{sum}))");
+        let source = format!("{macros} #[macro_use] mod versiondispatch; fn main() {{ {main} }}");
+        let printed = project.write("src/main.rs", source).cargo("run").clean();
+        assert_eq!(printed, names.len().to_string());
+    }
 }
 
 #[test]

@@ -4,7 +4,7 @@
 use super::list::{in_effect, major_and_minor, values};
 use super::names::{FAMILIES, KNOWN};
 
-/// The guard's source. Both arguments are lists like `os=linux, rustc=1.63`.
+/// The check's source. Both arguments are lists like `os=linux, rustc=1.63`.
 pub fn write(real: &str, pretended: &str) -> String {
     let (major, minor) = major_and_minor(&in_effect(real, pretended, "rustc")[0]);
     let mut assumed = format!("rustc=={major}.{minor}");

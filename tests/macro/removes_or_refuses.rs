@@ -73,7 +73,7 @@ fn a_bare_copy_refuses_what_has_no_row() {
     assert_refused(&Project::new(Way::Copy), &cases);
 }
 
-const JOIN: &str = r#"Join plain conditions as in `when "a" && "b"`"#;
+const JOIN: &str = r#"For items, join plain conditions as in `when "a" && "b"`"#;
 
 sweep!(a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook);
 fn a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook(sweep: Sweep) {
@@ -134,7 +134,7 @@ fn the_hook_decides_them_all(sweep: Sweep) {
 sweep!(run_time_arms_stay_in_every_way);
 fn run_time_arms_stay_in_every_way(sweep: Sweep) {
     let site = r#"versiondispatch! { strip; default => 0, "$A==b" => 1, cfg(any()) => missing() }"#;
-    for way in sweep.over(Way::ALL) {
+    for way in sweep.over(Way::OF_LIB_RS) {
         let project = Project::new(way);
         project.main(&format!("fn main() {{ print!(\"{{}}\", {site}) }}"));
         assert_eq!(project.cargo("run").env("A", "b").clean(), "1");

@@ -1,0 +1,133 @@
+//! `cargo fix` and `cargo clippy --fix` never leave the library changed, or the crate broken.
+//! `.ci/compilers` tries each compiler.
+
+use crate::support::compiler::projects_under_test;
+use crate::support::{sweep, Project, Sweep, Way};
+
+const LINTS: &str = "#![warn(unused_extern_crates, unreachable_pub, unused_qualifications)] \
+    #![warn(clippy::pedantic)] #![allow(dead_code)] #![allow(clippy::wildcard_imports)]";
+
+/// Code that a fix rewrites, between two comments that mark it.
+const EXPRESSIONS: &[&str] = &[
+    "{ /*<*/ return n + 1; /*>*/ }",
+    "{ /*<*/ let mut copy = n; copy / 2 /*>*/ }",
+    "{ /*<*/ use std::fmt::Write; n / 2 /*>*/ }",
+    "{ /*<*/ let half = n / 2; half /*>*/ }",
+    "/*<*/ n.clone() /*>*/",
+    "/*<*/ u8::from(n) /*>*/",
+];
+const ITEMS: &[&str] = &[
+    "/*<*/ use std::fmt::Write; /*>*/ pub struct Stays;",
+    "/*<*/ use std::{fmt::Error, fmt::Write}; /*>*/ pub type Stays = Error;",
+    "/*<*/ #[allow(deprecated)] use std::fmt::Write; /*>*/ pub struct Stays;",
+    "/*<*/ extern crate core; /*>*/ pub struct Stays;",
+    "/*<*/ pub const TEXT: &'static str = \"\"; /*>*/",
+    "/*<*/ impl Default for Own { fn default() -> Self { Self(0) } } /*>*/ pub struct Stays;",
+];
+const FUNCTIONS: &[&str] = &[
+    "/*<*/ pub fn f(n: u8) -> u8 { return n + 1; } /*>*/",
+    "/*<*/ pub fn f<'a>(_: &'a str) -> () {} /*>*/",
+    "/*<*/ pub fn f(unused: u8) {} /*>*/",
+];
+
+/// In these, `@` stands for the code. The first of each list is plain Rust.
+const AROUND_AN_EXPRESSION: &[&str] = &[
+    "pub fn f(n: u8) -> u8 { match n { 0 => 0, 1 => 7, _ => @ } }",
+    "pub fn f(n: u8) -> u8 { versiondispatch! { default => @, FAILS => 0 } }",
+    "pub fn f(n: u8) -> u8 { versiondispatch! { default => 0, HOLDS => @ } }",
+    "pub fn f(n: u8) -> u8 { versiondispatch! { strip; default => @, FAILS => 0 } }",
+    "pub fn f(n: u8) -> u8 { versiondispatch! { strip; default => 0, HOLDS => @, cfg(miri) => 0 } }",
+    "versiondispatch! { pub static F: fn(u8) -> u8; default => |n| @, FAILS => |_| 0 }",
+    "versiondispatch! { /** Docs. */ pub static F: fn(u8) -> u8; strip; default => { |n| @ } }",
+];
+const AROUND_AN_ITEM: &[&str] = &[
+    "@",
+    "versiondispatch! { items; default => { @ } FAILS => {} }",
+    "versiondispatch! { items; default => {} HOLDS => { @ } \"arch==wasm32\" => {} }",
+    "versiondispatch! { when HOLDS; @ }",
+];
+const AROUND_A_FUNCTION: &[&str] = &[
+    "@",
+    "versiondispatch! { when HOLDS => const; @ }",
+    "versiondispatch! { /** Docs. */ #[cold] when FAILS => const; @ }",
+    "versiondispatch! { when HOLDS => #[cold]; when FAILS => #[inline] #[deprecated]; @ }",
+];
+
+/// Sites whose fix cannot work: it spans a `when` line, leaves `when` with no item, or pastes the
+/// macro's own text. Each has a crate to itself, for one failure makes Cargo take back every fix.
+const BEYOND_REPAIR: &[&str] = &[
+    "versiondispatch! { when FAILS => #[allow(deprecated)]; use std::fmt::Write; }",
+    "versiondispatch! { when HOLDS => #[allow(deprecated)] #[doc(hidden)]; extern crate core; }",
+    "versiondispatch! { #[allow(deprecated)] when HOLDS; use std::fmt::Write; }",
+    "versiondispatch! { /** Docs. */ when HOLDS; extern crate core; }",
+    "macro_rules! gate { ($it:item) => { versiondispatch! { when HOLDS => #[doc(hidden)]; $it } } }
+    gate! { use std::fmt::Write; }",
+    "pub fn f() -> u8 { let n = versiondispatch! { default => 1, FAILS => 0 }; n }",
+];
+
+fn library_text(project: &Project) -> String {
+    let is_dependency = project.way.is_dependency();
+    project.read(if is_dependency { "../library/src/lib.rs" } else { "src/versiondispatch.rs" })
+}
+
+/// Applies the fixes of `tool` to a crate with a module for each site, and gives what Cargo said.
+fn fix(project: &Project, tool: &str, sites: &[String]) -> String {
+    let module = |(at, site)| {
+        format!("pub mod m{at} {{ use crate::versiondispatch; pub struct Own(u8);\n{site}\n}}\n")
+    };
+    let modules: String = sites.iter().enumerate().map(module).collect();
+    let source = format!("{LINTS} {}\n{modules}", project.way.import())
+        .replace("HOLDS", r#""os!=android""#)
+        .replace("FAILS", r#""os==freebsd""#);
+    project.write("src/lib.rs", source);
+    let said = project.cargo(tool).arg("--allow-no-vcs").arg("--lib").succeeds().stderr;
+    assert!(library_text(project) == project.way.file(), "{sites:?} changed the library:\n{said}");
+    project.cargo("check").succeeds();
+    said
+}
+
+/// Each piece of marked code, without its spaces.
+fn marked(source: &str) -> Vec<String> {
+    let pieces = source.split("/*<*/").skip(1).map(|it| it.split("/*>*/").next().unwrap());
+    pieces.map(|piece| piece.split_whitespace().collect()).collect()
+}
+
+sweep!(code_in_a_site_is_mended_as_it_is_outside);
+fn code_in_a_site_is_mended_as_it_is_outside(sweep: Sweep) {
+    let kinds = [
+        (EXPRESSIONS, AROUND_AN_EXPRESSION),
+        (ITEMS, AROUND_AN_ITEM),
+        (FUNCTIONS, AROUND_AN_ITEM),
+        (FUNCTIONS, AROUND_A_FUNCTION),
+    ];
+    let (mut sites, mut plain_twins) = (Vec::new(), Vec::new());
+    for (snippets, forms) in kinds {
+        for code in snippets {
+            plain_twins.extend(vec![sites.len(); forms.len()]);
+            sites.extend(forms.iter().map(|form| form.replace('@', code)));
+        }
+    }
+    for project in sweep.over(projects_under_test()) {
+        let said = fix(&project, "clippy --fix", &sites);
+        assert!(!said.contains("failed to") && !said.contains("invalid range"), "{said}");
+        let (before, after) = (marked(&sites.concat()), marked(&project.read("src/lib.rs")));
+        assert_eq!(after.len(), sites.len());
+        for (at, plain) in plain_twins.iter().enumerate() {
+            assert_eq!(after[at], after[*plain], "{:?}: {}", project.way, sites[at]);
+        }
+        let mended = before.iter().zip(&after).filter(|(before, after)| before != after).count();
+        assert!(mended * 2 > sites.len(), "only {mended} of {} were mended", sites.len());
+    }
+}
+
+sweep!(what_cannot_be_mended_is_left_as_it_was);
+fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
+    for project in sweep.over(projects_under_test()) {
+        // The hook is slow to build again, and changes none of these rules.
+        let few = sweep == Sweep::First || Way::HOOKED.contains(&project.way);
+        for site in &BEYOND_REPAIR[..if few { 1 } else { BEYOND_REPAIR.len() }] {
+            let tool = if site.contains("let n") { "clippy --fix" } else { "fix" };
+            fix(&project, tool, &[site.to_string()]);
+        }
+    }
+}
