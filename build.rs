@@ -17,7 +17,11 @@ mod names;
 #[path = "build/table.rs"]
 mod table;
 
-use std::{env, fs, path::Path, process};
+use std::path::{Path, MAIN_SEPARATOR};
+use std::{env, fs, process};
+
+/// Makes the first example in `src/lib.rs` a doctest, which in a copy it is not.
+const FENCE: &str = "macro_rules! __versiondispatch_fence { () => { \"```\" }; }\n";
 
 fn fail(cause: &str) -> ! {
     eprintln!("error: versiondispatch: {cause}");
@@ -65,19 +69,19 @@ fn main() {
     }
     let pretend = env::var("VERSIONDISPATCH_PRETEND").unwrap_or_default();
 
-    // A verbatim path on Windows takes no `/`.
     let path = Path::new(&variable("OUT_DIR")).join("table.rs");
-    let path = path.to_str().unwrap_or("");
     let source = table::write(&facts, &pretend)
         + &cross_check::write(&facts, &pretend)
-        + &lints::write(&facts);
-    if let Err(cause) = fs::write(path, source) {
-        fail(&format!("cannot write {path}: {cause}"));
+        + &lints::write(&facts)
+        + FENCE;
+    if let Err(cause) = fs::write(&path, source) {
+        fail(&format!("cannot write {}: {cause}", path.display()));
     }
 
     println!("cargo:rerun-if-env-changed=VERSIONDISPATCH_PRETEND");
     println!("cargo:rustc-env=VERSIONDISPATCH_BUILD_FACTS={facts}");
-    println!("cargo:rustc-env=VERSIONDISPATCH_CRATE_TABLE={path}");
+    // This continues `OUT_DIR`, which may have moved by then. A verbatim path on Windows takes no `/`.
+    println!("cargo:rustc-env=VERSIONDISPATCH_TABLE={MAIN_SEPARATOR}table.rs");
     println!("cargo:rustc-cfg=versiondispatch_crate");
     if !cfg!(feature = "std") {
         println!("cargo:rustc-cfg=versiondispatch_no_std");

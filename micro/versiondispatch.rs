@@ -1,4 +1,4 @@
-// versiondispatch 0.1.0, the small file
+// versiondispatch 0.1.1, the small file, which knows Rust 1.59 to 1.99
 //
 // MIT License
 //
@@ -65,11 +65,13 @@
 //!
 //! An arm starts with `"condition"`, `cfg(...)` or `cfg(...) && "condition"`. A false `cfg` always
 //! removes its arm. The conditions are the strings in the table at the end of this file, spelt just
-//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` from 1.59 to 1.99,
-//! except 1.68 and 1.72. For another release, take a newer copy or let a build script set a cfg.
+//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` for the releases from
+//! 1.59 to 1.99, except 1.68 and 1.72. For another, take a newer copy or let a build script set a
+//! cfg. What builds with this copy builds with every later one, and takes the same arms.
 //!
 //! The file tells a release by the names in its `core`, through a quirk in how imports resolve.
-//! Later compilers are safe: they never meet the quirk, and count as newer than all in the table.
+//! Later compilers are safe as long as the names under `links`, below, stay out of `core`: they
+//! never meet the quirk, and count as newer than all in the table.
 //!
 //! Any other string is a compile error that says what to write. So is an arm that a later one
 //! always overrides, if both ask about the same thing, such as `rustc`. At most 20 arms may follow

@@ -1,6 +1,6 @@
 //! All tests, as one program.
 
-mod add_release;
+mod add_rust_version;
 mod conditions;
 mod hook;
 mod r#macro;

@@ -1,3 +1,4 @@
 fn main() {
-    versiondispatch::build!();
+    // With no lock, as under `cargo install`, Cargo takes the newest release that it may.
+    versiondispatch::build!(assume = "base64=0.22");
 }

@@ -28,7 +28,7 @@ fn five_answers(condition: &str) -> String {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn in_a_real_build() {
     let mut runner = TestRunner::new(seeded(1));
     let conditions =

@@ -50,7 +50,7 @@ fn the_compiler_keys(sweep: Sweep) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn dependencies_features_and_items() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("my-db", &["1.5.0"]).package(".", "app", "my-db = '1'\n[features]\nfast = []");
@@ -96,7 +96,7 @@ fn a_malformed_value_is_an_error(sweep: Sweep) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_change_in_the_env_table_is_followed() {
     for way in [Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook] {
         let project = Project::new(way);

@@ -1,6 +1,7 @@
 //! Reading a version out of what programs print.
 
 use crate::support::evaluate::holds_for;
+use crate::support::Edited;
 use versiondispatch::__private::{as_str, find_version};
 
 #[test]
@@ -172,7 +173,7 @@ fn only_a_dotted_number_of_another_major_puts_a_lone_one_in_doubt() {
 fn of_two_versions_the_programs_own_is_read_with_a_warning() {
     let search = r#"{"version": {"flavor": "db", "number": "3.2.0", "index_version": "9.10.0"}}"#;
     let browser = r#"{"Browser": "Viewer/148.0.7778.97", "Protocol-Version": "1.3"}"#;
-    let [search_in_lines, browser_in_lines] = [search, browser].map(|it| it.replace(", ", ",\n  "));
+    let [search_in_lines, browser_in_lines] = [search, browser].map(|it| it.edited(", ", ",\n  "));
     for (text, version) in [
         (search, "3.2.0"),
         (&search_in_lines, "3.2.0"),

@@ -10,7 +10,7 @@ fn cargo(project: &Project, arguments: &str) -> Cargo {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn an_install_from_git_and_the_application_that_it_starts_in_keep_their_own_answers() {
     let project = bare(Toolchain::Current, Way::CopyWithHook);
     library(&project, "../shim");

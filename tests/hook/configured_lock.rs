@@ -2,6 +2,7 @@
 
 use crate::support::applications::*;
 use crate::support::cargo::rustc_pair;
+use crate::support::Edited;
 use crate::support::{Project, Toolchain, Way};
 
 const VARIABLE: &str = "CARGO_RESOLVER_LOCKFILE_PATH";
@@ -49,7 +50,7 @@ fn a_file_counts_only_if_cargo_starts_below_it() {
 fn a_file_that_is_included_from_the_folder_above() {
     let project = with_two_locks();
     project.write(".cargo/config.toml", "include = ['../shared.toml']");
-    project.write("shared.toml", SETTING.replace("min/", "app/min/"));
+    project.write("shared.toml", SETTING.edited("min/", "app/min/"));
     assert_eq!(project.cargo("run").clean(), right("1.0.0"));
 }
 

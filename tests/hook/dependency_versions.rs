@@ -1,5 +1,6 @@
 //! Which version a dependency's name stands for.
 
+use crate::support::Edited;
 use crate::support::{Project, Toolchain, Way};
 
 fn assert_holding(project: &Project, arguments: &str, holding: &[&str], failing: &[&str]) {
@@ -28,7 +29,7 @@ fn on_the_oldest_cargo() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn renamed_doubled_tagged_and_oddly_declared_dependencies() {
     let project = Project::new(Way::DependencyWithHook);
     project
@@ -74,7 +75,7 @@ fn renamed_doubled_tagged_and_oddly_declared_dependencies() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn dependencies_that_this_build_lacks_are_absent() {
     let project = Project::new(Way::DependencyWithHook);
     for name in ["plain", "hidden", "implied", "weak", "here", "elsewhere", "by-triple", "tester"] {
@@ -106,7 +107,7 @@ fn dependencies_that_this_build_lacks_are_absent() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn an_indirect_or_build_dependency_is_no_key() {
     let project = Project::new(Way::CopyWithHook);
     project.edit(
@@ -120,7 +121,7 @@ fn an_indirect_or_build_dependency_is_no_key() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn lock_versions_3_and_4_with_crlf() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("db", &["1.0.1", "1.2.0"]).package(".", "app", "db = '1'");
@@ -128,21 +129,30 @@ fn lock_versions_3_and_4_with_crlf() {
     let lock = project.read("Cargo.lock").replace('\n', "\r\n");
     assert!(lock.contains("version = 4\r\n"));
     for (format, release) in [("version = 3", "1.0.1"), ("version = 4", "1.2.0")] {
-        project.write("Cargo.lock", lock.replace("version = 4", format).replace("1.2.0", release));
+        project.write("Cargo.lock", lock.edited("version = 4", format).edited("1.2.0", release));
         assert_eq!(project.cargo("run --locked").clean(), format!("db=={release}"));
     }
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_example_library_follows_precise_updates_of_its_application() {
     let project = Project::empty(Toolchain::Current, Way::Dependency);
     let library = crate::support::checkout().join("examples/dependency_version");
     project.package(".", "app", &format!("dependency_version = {{ path = {library:?} }}"));
-    let main = r#"fn main() { print!("{:?}", dependency_version::find(b"a haystack", b"st")) }"#;
+    let main = r#"fn main() { print!("{:?}", dependency_version::encode(b"\xfb\xff")) }"#;
     project.write("src/main.rs", main).cargo("generate-lockfile").succeeds();
-    for (release, function) in [("2.3.4", "memchr_iter"), ("2.4.0", "memmem::find")] {
-        project.cargo("update -p memchr --precise").arg(release).succeeds();
-        assert_eq!(project.cargo("run").clean(), format!("(Some(5), {function:?})"));
+    for (release, function) in [
+        ("0.13.0", "encode_config"),
+        ("0.20.0", "encode_engine"),
+        ("0.21.0", "Engine::encode"),
+        ("0.22.1", "Engine::encode"),
+    ] {
+        project.cargo("update -p base64 --precise").arg(release).succeeds();
+        assert_eq!(project.cargo("run").clean(), format!("(\"-_8\", {function:?})"));
     }
+    // No arm compiles on the other side.
+    project.cargo("check").pretend("base64=0.13.0").fails().says("`encode_config`");
+    project.cargo("update -p base64 --precise 0.13.0").succeeds();
+    project.cargo("check").pretend("base64=0.22.1").fails().says("`engine`");
 }

@@ -1,5 +1,6 @@
 //! What the hook tells Cargo about conditions and features.
 
+use super::lookups::{db, locked};
 use crate::support::hook::{command, feature, package, printed};
 use crate::support::Outcome;
 
@@ -20,12 +21,22 @@ fn a_cfg_for_each_condition_that_the_build_decides() {
     assert_eq!(printed(&mut command(&project), "rustc-cfg=versiondispatch"), expected);
     let for_items = [
         r#"cfg(versiondispatch, values("family==wasm","os==macos",))"#,
-        "cfg(versiondispatch_fails, versiondispatch_unfit, values(any()))",
+        "cfg(versiondispatch_fails, versiondispatch_unfit, versiondispatch_no_version, values(any()))",
     ];
     let pretend = ("VERSIONDISPATCH_PRETEND", "rustc=1.63");
     assert_eq!(printed(command(&project).envs([pretend]), "rustc-check-cfg="), for_items);
     assert!(printed(command(&project).env("HOOK_RUSTC", "release: 1.79.0"), "rustc-check-cfg=")
         .is_empty());
+}
+
+#[test]
+fn the_cfgs_follow_each_kind_of_fact() {
+    let project = locked("[dependencies]\ndb = '1'\n[features]\nfast = []", &["1.2.0"]);
+    project.write("lib.rs", r#""db>=1.1" "feature==fast" "channel==stable" "os==vita" "typo>1""#);
+    let mut hook = command(&project);
+    hook.env("CARGO_FEATURE_FAST", "1").env("VERSIONDISPATCH_PRETEND", "os=vita");
+    let holding = [r#""channel==stable""#, r#""db>=1.1""#, r#""feature==fast""#, r#""os==vita""#];
+    assert_eq!(printed(&mut hook, "rustc-cfg=versiondispatch="), holding);
 }
 
 #[test]
@@ -47,6 +58,22 @@ fn errors_name_their_cause() {
     project.write("lib.rs", "\r\n#[cfg(versiondispatch = \"$A==b\")]");
     Outcome::of(&mut command(&project), false)
         .says(": lib.rs:2: in \"$A==b\": `$A` is known only at run");
+}
+
+#[test]
+fn a_feature_may_be_a_table_that_enables_a_dependency() {
+    for feature in [
+        "x = { enables = ['dep:db'] }",
+        "x.enables = ['db/extra']",
+        "[features.x]\nenables = ['dep:db']",
+    ] {
+        let manifest = format!(
+            "[dependencies]\ndb = {{ version = '1', optional = true }}\n[features]\n{feature}"
+        );
+        let project = locked(&manifest, &["1.2.0"]);
+        assert_eq!(db(command(&project).env("CARGO_FEATURE_X", "1")), "1.2.0", "{feature}");
+        assert_eq!(db(&mut command(&project)), "absent", "{feature}");
+    }
 }
 
 #[test]

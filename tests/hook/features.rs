@@ -14,7 +14,7 @@ fn holding(toolchain: Toolchain, conditions: &[&str]) -> Project {
 const ODD: [&str; 3] = ["feature==cuda-11.8", "feature=='cuda-11.8'", "feature==c++"];
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn odd_names_twins_and_inherited_variables() {
     let twins = ["feature==a_b", "feature==a-b", "feature==x"];
     let project = holding(Toolchain::Current, &[ODD, twins].concat());
@@ -61,7 +61,7 @@ fn assert_many_features_stay_within_the_step_limit(toolchain: Toolchain) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn sixteen_clauses_among_1600_features() {
     assert_many_features_stay_within_the_step_limit(Toolchain::Current);
 }

@@ -58,7 +58,7 @@ fn a_bad_condition_stops_the_build_with_its_file_and_line() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_condition_that_reaches_the_cfg_through_a_macro_is_not_false_in_silence() {
     let project = Project::new(Way::DependencyWithHook);
     let gate = "macro_rules! gate { ($when:literal) => { cfg!(versiondispatch = $when) } }";
@@ -69,7 +69,7 @@ fn a_condition_that_reaches_the_cfg_through_a_macro_is_not_false_in_silence() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn features_of_the_calling_crate() {
     let project = Project::new(Way::CopyWithHook);
     let more = "extra = { version = '1', optional = true }\n[features]\ndefault = ['std']\nstd = []\nfast-path = []";
@@ -101,7 +101,7 @@ fn the_cfg_in_an_exported_macro_gets_a_warning() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_copy_in_the_build_script_alone_gates_a_variant_a_field_and_an_arm() {
     let project = Project::new(Way::CopyWithHook);
     project.write("build/versiondispatch.rs", project.read("src/versiondispatch.rs"));

@@ -2,7 +2,7 @@
 
 use crate::support::applications::*;
 use crate::support::prebuilt::copy_with_times;
-use crate::support::{Cargo, Project, Toolchain, Way};
+use crate::support::{Project, Toolchain, Way};
 
 fn assert_path_dependency_follows_the_application(toolchain: Toolchain) {
     let project = with_path_dependency(toolchain);
@@ -32,7 +32,7 @@ fn on_the_oldest_cargo() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_git_dependency() {
     let project = bare(Toolchain::Current, Way::CopyWithHook);
     library(&project, "../shim");
@@ -46,7 +46,7 @@ fn a_vendored_registry_dependency() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_workspace_member_that_inherits_the_dependency() {
     let project = bare(Toolchain::Current, Way::DependencyWithHook);
     library(&project, "../crates/shim");
@@ -63,7 +63,7 @@ fn a_workspace_member_that_inherits_the_dependency() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_package_that_its_workspace_excludes() {
     let project = bare(Toolchain::Current, Way::DependencyWithHook);
     project.write("../Cargo.toml", "[workspace]\nexclude = ['shim']");
@@ -72,7 +72,7 @@ fn a_package_that_its_workspace_excludes() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn applications_may_share_a_target_folder() {
     let project = with_two_applications();
     for (folder, release) in [(".", "1.1.0"), ("../other", "1.2.0"), (".", "1.1.0")] {
@@ -93,7 +93,7 @@ fn locks_that_disagree_are_refused() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_librarys_own_lock_never_answers_for_an_application() {
     let project = with_path_dependency(Toolchain::Current);
     let run = "run --manifest-path ../app/Cargo.toml";
@@ -104,14 +104,8 @@ fn the_librarys_own_lock_never_answers_for_an_application() {
     assert_eq!(unled().pretend("db=1.1.0").succeeds().stdout, right("1.1.0"));
 }
 
-/// `cargo install` reads no project's configuration, so the sandbox becomes Cargo's home.
-fn install(project: &Project) -> Cargo {
-    let install = project.cargo("install --offline --debug --force shim --root ../installed");
-    install.env("CARGO_HOME", project.sandbox.join(".cargo"))
-}
-
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn cargo_install_from_a_registry_needs_a_fallback() {
     let project = with_published_library();
     // It starts inside an application whose lock lists the library, but does not govern the build.
@@ -123,7 +117,7 @@ fn cargo_install_from_a_registry_needs_a_fallback() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn without_dependency_conditions_no_lock_is_needed() {
     let project = with_published_library();
     project.edit("../vendor/shim/src/lib.rs", "\"db>=", "\"rustc>=");
@@ -132,7 +126,7 @@ fn without_dependency_conditions_no_lock_is_needed() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_malformed_fallback_is_refused() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("db", &["1.0.0"]).package(".", "app", "db = '1'").main("fn main() {}");
@@ -156,7 +150,7 @@ fn very_verbose_builds_show_the_lock_and_the_version() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_copied_application_follows_its_own_lock() {
     let project = with_path_dependency(Toolchain::Current);
     assert_eq!(project.cargo("run").clean(), right("1.1.0"));
@@ -178,7 +172,7 @@ fn the_target_folder_may_be_a_link() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_member_that_is_installed_from_git_ignores_the_checkouts_lock() {
     let project = bare(Toolchain::Current, Way::CopyWithHook);
     library(&project, "../repository/shim");

@@ -1,6 +1,7 @@
 //! How the hook goes from a manifest and the locks in sight to the version of `db`.
 
 use crate::support::hook::{command, dependency, package, printed};
+use crate::support::Edited;
 use crate::support::{Outcome, Project};
 use std::time::{Duration, SystemTime};
 use std::{fs::File, process::Command};
@@ -56,8 +57,8 @@ fn the_requirement_picks_among_releases() {
 #[test]
 fn the_source_or_the_other_declarations_pick_among_releases() {
     let lock = lock(&["1.0.0", "2.0.0", "3.0.0"])
-        .replace("version='1.0.0'", "version='1.0.0'\nsource='registry+file:///index'")
-        .replace("version='3.0.0'", "version='3.0.0'\nsource='git+file:///db#abc'");
+        .edited("version='1.0.0'", "version='1.0.0'\nsource='registry+file:///index'")
+        .edited("version='3.0.0'", "version='3.0.0'\nsource='git+file:///db#abc'");
     for (declarations, expected) in [
         ("db = { path = 'fork' }", "2.0.0"),
         ("db = { git = 'file:///db' }", "3.0.0"),

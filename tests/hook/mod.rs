@@ -9,6 +9,8 @@ mod features;
 mod item_cfg;
 mod lock_location;
 mod lookups;
+mod no_lock;
+mod other_build_systems;
 mod reruns;
 mod same_name;
 mod scanner;

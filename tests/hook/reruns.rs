@@ -38,7 +38,7 @@ fn on_the_oldest_compiler() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_rest_of_the_script_still_sees_its_inputs_change() {
     let project = Project::new(Way::CopyWithHook);
     let own_work = r#"build!();
@@ -77,7 +77,7 @@ fn building_a_package_inside_this_one_causes_no_rebuild() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn an_ignored_file_causes_no_rebuild_and_a_tracked_hidden_one_does() {
     let project = Project::new(Way::DependencyWithHook);
     let own_work = r#"build!();
@@ -103,7 +103,7 @@ fn a_target_folder_made_beforehand_causes_no_rebuild() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn with_sources_a_script_may_write_into_its_package() {
     let project = Project::new(Way::DependencyWithHook);
     project.publish("db", &["1.0.0"]).package(".", "app", "db = '1'");

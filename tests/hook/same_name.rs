@@ -19,7 +19,7 @@ fn assert_sees(declarations: &str, fork: &str, keys: &[(&str, &str)]) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_path_fork_beside_the_registrys_release() {
     let declarations = "db = '1'\nfork = { package = 'db', path = '../fork' }";
     for fork in ["1.0.0", "1.5.0"] {

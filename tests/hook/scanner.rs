@@ -1,6 +1,7 @@
 //! What the hook's scanner makes of one file.
 
 use crate::support::hook::parts::scanner::Scan;
+use crate::support::Edited;
 use proptest::strategy::{Strategy, ValueTree};
 use proptest::{collection::vec, sample::select, test_runner::TestRunner};
 use versiondispatch::__private::parse;
@@ -108,7 +109,7 @@ fn doctests_are_read_in_every_kind_of_comment() {
     let source =
         format!("{continued}/** \" r#\"f=='\"6'\"# */ #[doc = \"\\\"g<7\\\"\"] // \"{long}\"");
     let found = scan(&source).literals;
-    for literal in ["a<1, b<2", "c<3,\nd<4", "f=='\"6'", "g<7", &long.replace("\\x35", "5")] {
+    for literal in ["a<1, b<2", "c<3,\nd<4", "f=='\"6'", "g<7", &long.edited("\\x35", "5")] {
         assert!(found.iter().any(|it| it == literal), "{literal} in {found:?}");
     }
 }

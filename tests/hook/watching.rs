@@ -161,7 +161,7 @@ fn seeing_no_sources_is_an_error() {
     }
     std::fs::remove_file(project.root.join("lib.rs")).unwrap();
     project.write("build.rs", "fn main() { versiondispatch::build!(); }");
-    project.write("src/versiondispatch.rs", Way::Copy.file());
+    project.write("src/versiondispatch.rs", Way::Copy.file()).write("target/out/.keep", "");
     Outcome::of(&mut command(&project), false).says("the hook sees none of the crate's Rust files");
     project.write("lib.rs", "// Needs versiondispatch::build!().");
     Outcome::of(&mut command(&project), true);

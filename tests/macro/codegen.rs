@@ -1,6 +1,7 @@
 //! In a release build, a site that the build decides is its winning arm and nothing more,
 //! and a `let` site keeps none of its clauses as data.
 
+use crate::support::Edited;
 use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const PLAIN: &str = "
@@ -22,7 +23,7 @@ const GATED: &str = r#"
 
 /// All instructions and data of the library, as sorted lines.
 fn assembly(project: &Project, functions: &str) -> Vec<String> {
-    let functions = functions.replace("pub fn", "#[no_mangle] pub fn");
+    let functions = functions.edited("pub fn", "#[no_mangle] pub fn");
     let work = "#[no_mangle] #[inline(never)] pub fn work(n: u32) -> u32 { n.swap_bytes() }";
     let import = project.way.import();
     project.write("src/lib.rs", format!("#![allow(unused)]\n{import}\n{work}\n{functions}"));
@@ -42,7 +43,7 @@ fn assert_same_code(toolchain: Toolchain, sweep: Sweep) {
         assert!(plain.iter().any(|line| line.ends_with("through_static:")));
         assert_eq!(assembly(&project, GATED), plain, "{way:?}");
         if !Way::HOOKED.contains(&way) {
-            let stripped = GATED.replace("default =>", "strip; default =>");
+            let stripped = GATED.edited("default =>", "strip; default =>");
             assert_eq!(assembly(&project, &stripped), plain, "{way:?}");
         }
     }
@@ -54,7 +55,7 @@ fn no_extra_instruction_and_no_extra_byte(sweep: Sweep) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_static_that_the_build_decides_costs_another_crate_only_the_load_of_its_pointer() {
     let project = Project::on(Toolchain::Current, Way::Dependency);
     project.package("../shim", "shim", "").write(

@@ -1,5 +1,6 @@
 //! At each limit a site compiles and picks the right arm. One past it is refused.
 
+use crate::support::Edited;
 use crate::support::{evaluate, Project, Toolchain, Way};
 
 /// Arm `n` holds for versions below `100 - n`, so the last one wins for version 1.
@@ -33,9 +34,9 @@ fn assert_limits(project: Project) {
         arms(2, |below| padded(1024, below)),
         arms(64, |below| format!("{:1024}", clauses(16, "rustc", below))),
     ];
-    let table = arms(64, |below| format!("rustc<{below}")).replace("=>", "=> ||");
+    let table = arms(64, |below| format!("rustc<{below}")).edited("=>", "=> ||");
     let source =
-        printing(&at_the_limits).replace("fn main() {", "fn main() { print!(\"{} \", F());");
+        printing(&at_the_limits).edited("fn main() {", "fn main() { print!(\"{} \", F());");
     project.main(&format!("versiondispatch! {{ static F: fn() -> u8; {table} }} {source}"));
     assert_eq!(project.cargo("run").clean(), "64 64 64 64 2 2 2 64");
 
@@ -93,7 +94,7 @@ fn of_arms_that_are_quick_to_check() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn on_this_compiler() {
     assert_limits(Project::new(Way::Dependency));
     assert_limits_of_removal(Project::new(Way::Dependency));

@@ -16,7 +16,7 @@ fn clippy_objects(project: &Project, header: &str, head: &str) -> bool {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn newer_functions_pass_clippy_only_where_a_string_can_remove_them() {
     for way in [Way::Dependency, Way::CopyWithHook] {
         let project = Project::new(way);

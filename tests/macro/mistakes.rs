@@ -169,7 +169,7 @@ fn on_the_oldest_compiler() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn as_a_copy_with_the_hook() {
     assert_all_refused(Project::new(Way::CopyWithHook));
 }
@@ -207,7 +207,7 @@ fn a_key_that_needs_the_hook_gives_the_lines_to_add() {
     let dependency = [
         (
             arm("feature==a"),
-            "`feature` needs the build hook: run `cargo add --build versiondispatch --no-default-features`",
+            "`feature` needs the build hook: repeat the line of versiondispatch under `[build-dependencies]`",
         ),
         (arm("feature==a"), "Code in build.rs itself cannot use the hook"),
         (arm("serde>=1"), hook),

@@ -1,6 +1,7 @@
 //! Under `strip;` and `items;`, a condition either removes arms or is refused.
 
 use crate::support::refusals::assert_refused;
+use crate::support::Edited;
 use crate::support::{sweep, Project, Sweep, Toolchain, Way};
 
 const CANNOT_REMOVE: &str = r#"": write a plain condition, like "rustc<1.70" or "os==windows""#;
@@ -31,7 +32,7 @@ fn both_forms(condition: &str) -> [String; 2] {
 }
 
 fn refusals(condition: &str, message: &str) -> [(String, String); 2] {
-    both_forms(condition).map(|site| (site.replace("compile_error!(\"kept\")", ""), message.into()))
+    both_forms(condition).map(|site| (site.edited("compile_error!(\"kept\")", ""), message.into()))
 }
 
 /// Old compilers stop between their passes, so each form gets a run of its own.

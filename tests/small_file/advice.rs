@@ -1,6 +1,7 @@
 //! Each piece of advice in a refusal gives a program that builds and takes the right arm.
 
 use crate::support::rows::newest;
+use crate::support::Edited;
 use crate::support::{manual, sweep, Project, Sweep, Way};
 
 /// A program that prints 1 if `head` holds, and otherwise 0.
@@ -44,7 +45,7 @@ fn on_forwarding_a_condition() {
         stripping("$c")
     );
     assert_advised(&project, &program, "pass it on as `$c:tt`");
-    assert_eq!(printed(&project, &program.replace("$c:literal", "$c:tt")), "1");
+    assert_eq!(printed(&project, &program.edited("$c:literal", "$c:tt")), "1");
 }
 
 #[test]
@@ -75,7 +76,7 @@ fn on_joining_conditions(sweep: Sweep) {
 
     let (string, copy) = (r#""rustc<1.70 && os==linux""#, Project::new(Way::Copy));
     assert_advised(&copy, &joined, &format!("{string}, can choose, but removes code only with"));
-    assert_eq!(printed(&copy, &stripping(string).replace("strip;", "")), "0");
+    assert_eq!(printed(&copy, &stripping(string).edited("strip;", "")), "0");
     assert_eq!(printed(&Project::new(Way::CopyWithHook), &stripping(string)), "0");
 }
 
@@ -109,7 +110,7 @@ fn on_a_release_outside_the_table() {
     assert!(script.lines().count() < 10);
     for (way, minor, is_older) in [(Way::SmallFile, "999", "1"), (Way::Copy, "56", "0")] {
         let project = Project::new(way);
-        project.write("build.rs", script.replace("120", minor));
+        project.write("build.rs", script.edited("120", minor));
         assert_eq!(printed(&project, &stripping(&format!("cfg(before_1_{minor})"))), is_older);
     }
 }

@@ -45,7 +45,7 @@ fn accepted(way: Way, mut modules: BTreeMap<usize, String>) -> BTreeMap<usize, S
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn on_random_sites() {
     let (strategy, mut runner) = (random_sites::module(), TestRunner::deterministic());
     let modules: BTreeMap<_, _> =

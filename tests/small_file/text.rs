@@ -1,6 +1,8 @@
 //! What the file holds, and how long it is.
 
+use crate::support::project::library_version;
 use crate::support::rows::{self, releases, TARGETS};
+use crate::support::Edited;
 use crate::support::{manual::fenced, Project, Way};
 
 const SMALL: &str = Way::SmallFile.file();
@@ -35,6 +37,18 @@ fn it_has_at_most_495_lines_of_code_and_grows_only_by_rows_and_links() {
 }
 
 #[test]
+fn each_file_gives_the_packages_version_and_the_tables_range() {
+    let (version, range) = (library_version(), rows::table().range());
+    for (file, which) in [(LARGE, ""), (SMALL, " the small file,")] {
+        let first_line = format!("// versiondispatch {version},{which} which knows Rust {range}");
+        assert_eq!(file.lines().next().unwrap(), first_line);
+        // The messages give it too.
+        assert!(file.contains(&format!("version {version}")));
+        assert_eq!(file.matches(" 0.1.").count(), file.matches(&format!(" {version}")).count());
+    }
+}
+
+#[test]
 fn the_examples_in_its_header_compile() {
     let manual = SMALL.lines().filter_map(|line| line.strip_prefix("//!"));
     let manual: String = manual.map(|line| format!("{line}\n")).collect();
@@ -42,7 +56,7 @@ fn the_examples_in_its_header_compile() {
     let program =
         format!("{import} fn main() {{ let n = Some(1_u32); {forms} bump(&mut HALF(3)); }}");
     // The one expression stands there as a statement.
-    let program = program.replace("n > Some(9) }", "n > Some(9) };");
+    let program = program.edited("n > Some(9) }", "n > Some(9) };");
     for way in [Way::SmallFile, Way::Copy] {
         Project::new(way).write("src/main.rs", &program).cargo("run").succeeds();
     }

@@ -1,6 +1,6 @@
 //! Applications that use a library, `shim`, which reports the release of `db` that it sees.
 
-use super::{Outcome, Project, Toolchain, Way};
+use super::{Cargo, Outcome, Project, Toolchain, Way};
 use std::process::Command;
 
 pub const PRINT: &str = "fn main() { print!(\"{}\", shim::report()) }";
@@ -48,6 +48,12 @@ pub fn with_path_dependency(toolchain: Toolchain) -> Project {
 
 pub fn right(release: &str) -> String {
     format!("built {release}, saw {release}")
+}
+
+/// `cargo install` reads no project's configuration, so the sandbox becomes Cargo's home.
+pub fn install(project: &Project) -> Cargo {
+    let install = project.cargo("install --offline --debug --force shim --root ../installed");
+    install.env("CARGO_HOME", project.sandbox.join(".cargo"))
 }
 
 /// What a program prints that was installed with `--root ../installed`.

@@ -143,13 +143,15 @@ fn find_old_rust(command: &mut Command) {
     command.env("PATH", path).env("LD_LIBRARY_PATH", libraries);
 }
 
+#[derive(Debug)]
 pub struct Outcome {
     pub stdout: String,
     pub stderr: String,
 }
 
 impl Outcome {
-    fn run(command: &mut Command) -> Result<Outcome, Outcome> {
+    /// Is `Ok` if the command succeeds.
+    pub fn run(command: &mut Command) -> Result<Outcome, Outcome> {
         let output = command.output().unwrap_or_else(|cause| panic!("{command:?}: {cause}"));
         let stdout = String::from_utf8_lossy(&output.stdout).trim().replace("\r\n", "\n");
         let stderr = String::from_utf8_lossy(&output.stderr).into_owned();

@@ -3,6 +3,7 @@
 pub mod applications;
 pub mod cargo;
 pub mod compiler;
+pub mod edited;
 pub mod evaluate;
 pub mod hook;
 pub mod manual;
@@ -17,5 +18,6 @@ pub mod sweep;
 pub mod warnings;
 
 pub use cargo::{Cargo, Outcome, Toolchain};
+pub use edited::Edited;
 pub use project::{checkout, Project, Way};
 pub(crate) use sweep::{sweep, Sweep};

@@ -1,6 +1,7 @@
 //! A user's crate in a temporary folder, outside the checkout.
 
 use super::cargo::{Cargo, Outcome, Toolchain};
+use super::edited::Edited;
 use super::prebuilt::{seed, vendored};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
@@ -217,9 +218,7 @@ impl Project {
 
     #[track_caller]
     pub fn edit(&self, path: &str, old: &str, new: &str) -> &Project {
-        let text = self.read(path);
-        assert!(text.contains(old), "no {old:?} in {path}");
-        self.write(path, text.replace(old, new))
+        self.write(path, self.read(path).edited(old, new))
     }
 
     /// Writes `src/main.rs`. The import shares line 1 with `source`, so line numbers hold.

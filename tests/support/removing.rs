@@ -1,10 +1,10 @@
 //! One program in each way that can remove code by a string. The program calls the macro `gate!`.
 
-use super::{Project, Toolchain, Way};
+use super::{Edited, Project, Toolchain, Way};
 
 pub fn direct(toolchain: Toolchain, way: Way, program: &str) -> Project {
     let project = Project::on(toolchain, way);
-    let program = program.replace("gate!", "versiondispatch!");
+    let program = program.edited("gate!", "versiondispatch!");
     project.write("src/main.rs", format!("#![deny(warnings)]\n{}\n{program}", way.import()));
     project
 }
@@ -12,7 +12,7 @@ pub fn direct(toolchain: Toolchain, way: Way, program: &str) -> Project {
 /// The whole program is a library's exported macro. The application knows only that library.
 fn through_a_library(toolchain: Toolchain, program: &str) -> Project {
     let project = Project::on(toolchain, Way::Dependency);
-    let program = program.replace("gate!", "$crate::gate!");
+    let program = program.edited("gate!", "$crate::gate!");
     let library = format!(
         "#![deny(warnings)]\npub use versiondispatch::versiondispatch as gate;\n\
         #[macro_export] macro_rules! program {{ () => {{\n{program}\n}} }}"

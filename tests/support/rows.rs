@@ -1,7 +1,7 @@
 //! The conditions that a copy with no build script can remove code by.
 
 use super::Way;
-use add_release::table::Table;
+use add_rust_version::table::Table;
 
 /// The table of releases, as the small file has it.
 pub fn table() -> Table {

@@ -22,7 +22,7 @@ impl Sweep {
     }
 }
 
-/// Makes two tests of `fn name(sweep: Sweep)`: `name::first`, and the ignored `name::whole`.
+/// Makes two tests of `fn name(sweep: Sweep)`: `name::first`, and the slow `name::whole`.
 macro_rules! sweep {
     ($name:ident) => {
         mod $name {
@@ -32,7 +32,7 @@ macro_rules! sweep {
             }
 
             #[test]
-            #[ignore = "slow: run .ci/run"]
+            #[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
             fn whole() {
                 super::$name($crate::support::Sweep::Whole);
             }

@@ -1,5 +1,6 @@
 //! A copy with no build script finds the compiler's release. `.ci/compilers` tries every release.
 
+use crate::support::project::library_version;
 use crate::support::refusals::assert_refused;
 use crate::support::rows::newest;
 use crate::support::{Project, Toolchain, Way};
@@ -26,7 +27,11 @@ fn assert_refuses_what_the_rows_cannot_settle(toolchain: Toolchain) {
     let newest = newest();
     let too_new = ["==", "!=", ">", "<="].map(|operator| format!("{operator}1.{newest}"));
     let clauses = fixed.map(String::from).into_iter().chain(too_new);
-    let message = format!("knows none after 1.{newest}. Anything else needs the build hook: put");
+    let message = format!(
+        "is version {}, and knows none after 1.{newest}. For those, take a newer copy. Anything else \
+        needs the build hook: put",
+        library_version()
+    );
     let cases: Vec<_> = clauses
         .chain([format!("<1.{}", newest + 1)])
         // The first alternative decides the condition, which must not hide the second.

@@ -74,7 +74,7 @@ fn nested(mut script: Command, target: &str) -> Command {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn an_inner_build_does_not_inherit_the_family() {
     for_each_script(|script| {
         for (target, family) in [("thumbv7em-none-eabihf", ""), ("aarch64-linux-android", "unix")] {
@@ -94,14 +94,16 @@ fn an_inner_build_does_not_inherit_a_dependency() {
 }
 
 /// Runs the crate's script with `variables`, and then the compiler on the library with `pretend`.
-fn compile_by_hand(variables: &[(&str, &str)], pretend: &str) -> Command {
+/// In between `OUT_DIR` moves, as under Buck2.
+fn compile_by_hand(variables: &[(&str, &str)], pretend: &str) -> Result<Outcome, Outcome> {
     let project = Project::new(Way::Dependency);
-    let out_dir = PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join("by hand");
+    let (out_dir, moved) = (project.root.join("out"), project.root.join("moved"));
     fs::create_dir_all(&out_dir).unwrap();
     let mut script = Command::new(script_of(&project));
     script.envs(command(&project).get_envs().map(|(name, value)| (name, value.unwrap())));
     script.env("OUT_DIR", &out_dir).env("CARGO_CFG_TARGET_FAMILY", std::env::consts::FAMILY);
     let exported = printed(script.envs(variables.iter().copied()), "rustc-env=");
+    fs::rename(out_dir, &moved).unwrap();
     let mut rustc = Command::new("rustc");
     rustc.args([
         "--edition=2021",
@@ -109,24 +111,28 @@ fn compile_by_hand(variables: &[(&str, &str)], pretend: &str) -> Command {
         "--emit=metadata",
         "--cfg=versiondispatch_crate",
     ]);
-    rustc.arg("--out-dir").arg(out_dir).arg(checkout().join("src/lib.rs"));
+    rustc.arg("--out-dir").arg(&moved).arg(checkout().join("src/lib.rs"));
     rustc.envs(exported.iter().map(|it| it.split_once('=').unwrap()));
-    rustc.env("VERSIONDISPATCH_PRETEND", pretend);
-    rustc
+    Outcome::run(rustc.env("OUT_DIR", moved).env("VERSIONDISPATCH_PRETEND", pretend))
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+fn the_table_is_found_where_out_dir_has_moved() {
+    assert_eq!(compile_by_hand(&[], "").unwrap().stderr, "");
+}
+
+#[test]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_table_that_assumed_other_facts_stops_the_build() {
     for (by_script, by_compiler) in
         [("os=windows", "os=linux"), ("os=windows", ""), ("", "rustc=1.63"), ("", "family=wasm")]
     {
-        let mut rustc = compile_by_hand(&[("VERSIONDISPATCH_PRETEND", by_script)], by_compiler);
-        Outcome::of(&mut rustc, false).says("run `cargo clean`");
+        let outcome = compile_by_hand(&[("VERSIONDISPATCH_PRETEND", by_script)], by_compiler);
+        outcome.unwrap_err().says("run `cargo clean`");
     }
     let odd = "os='=windows', target_env=gnu\u{a0}, family=wasm, family=unix, rustc=1";
-    Outcome::of(&mut compile_by_hand(&[("VERSIONDISPATCH_PRETEND", odd)], odd), true);
+    compile_by_hand(&[("VERSIONDISPATCH_PRETEND", odd)], odd).unwrap();
 
     let inherited = [("TARGET", "custom"), ("CARGO_CFG_TARGET_FAMILY", "wasm")];
-    Outcome::of(&mut compile_by_hand(&inherited, ""), false).says("remove CARGO_CFG_TARGET_FAMILY");
+    compile_by_hand(&inherited, "").unwrap_err().says("remove CARGO_CFG_TARGET_FAMILY");
 }

@@ -5,11 +5,11 @@ use crate::support::{Project, Toolchain, Way};
 use std::fs;
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn snippets_run() {
     let [dependency, copy] = Way::HOOKED.map(|way| {
         let project = Project::empty(Toolchain::Current, way);
-        project.package(".", "app", "memchr = '2'\nonce_cell = '1'");
+        project.package(".", "app", "base64 = '0.22'\nonce_cell = '1'");
         project
     });
     // The README's examples have a test of their own.

@@ -1,5 +1,6 @@
 //! A copy builds in a host that denies every lint, or forbids all that the file does not allow.
 
+use crate::support::Edited;
 use crate::support::{sweep, Outcome, Project, Sweep, Toolchain, Way};
 use std::process::Command;
 
@@ -104,7 +105,7 @@ const ONE_FORM: [&str; 7] = [
 fn assert_each_form_alone_builds(toolchain: Toolchain, ways: &[Way]) {
     for project in ways.iter().map(|way| Project::on(toolchain, *way)) {
         for form in ONE_FORM {
-            let import = project.way.import().replace("use ", "#[allow(unused_imports)] use ");
+            let import = project.way.import().edited("use ", "#[allow(unused_imports)] use ");
             let source = format!(
                 "#![deny(unused, warnings)] #![forbid(unused_macro_rules)] {import} {form}"
             );

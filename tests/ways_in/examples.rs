@@ -39,7 +39,7 @@ fn api_client() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn backends() {
     let after = "after it: a loop found Some(5)";
     let without = format!("unknown backend \"simd\": choose one of [\"loop\"]\n{after}");

@@ -11,7 +11,7 @@ fn assert_example_runs(project: &Project) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn from_a_git_url() {
     let project = Project::new(Way::DependencyWithHook);
     copy_folder(checkout(), &project.sandbox.join("repository"));
@@ -20,7 +20,7 @@ fn from_a_git_url() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn from_the_published_archive() {
     let project = Project::new(Way::DependencyWithHook);
     let (version, out) = (library_version(), project.sandbox.join("packaged"));
@@ -51,7 +51,7 @@ fn under_another_name() {
 
 #[test]
 #[cfg(unix)]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn an_unreadable_compiler_is_explained() {
     use std::{fs, os::unix::fs::PermissionsExt};
     for way in [Way::Dependency, Way::CopyWithHook] {

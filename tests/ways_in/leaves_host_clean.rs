@@ -1,6 +1,7 @@
 //! The copied file leaves its host's checks clean, and so does the macro from the dependency.
 
-use crate::support::project::{copy_folder, library_version};
+use crate::support::project::copy_folder;
+use crate::support::Edited;
 use crate::support::{checkout, sweep, Project, Sweep, Toolchain, Way};
 use std::collections::BTreeSet;
 
@@ -40,13 +41,13 @@ fn assert_clean(project: &Project) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn in_edition_2018() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2018", ""));
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn in_edition_2021_without_std() {
     assert_clean(&host(Toolchain::Current, Way::Copy, "2021", "#![no_std]\n"));
 }
@@ -75,33 +76,43 @@ fn cut_at_the_marked_line(sweep: Sweep) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_copies_and_the_crate_pass_clippy_without_the_opt_out() {
     for way in [Way::Copy, Way::CopyWithHook, Way::SmallFile] {
         let project = host(Toolchain::Current, way, "2021", "");
         project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
-        project.edit("src/versiondispatch.rs", "clippy::all, ", "").cargo("clippy").clean();
+        without_the_opt_out(&project, "src/versiondispatch.rs").cargo("clippy").clean();
     }
 
     let ours = Project::empty(Toolchain::Current, Way::Copy);
     copy_folder(checkout(), &ours.root);
-    ours.edit("src/lib.rs", "clippy::all, ", "").cargo("clippy --offline").clean();
+    without_the_opt_out(&ours, "src/lib.rs").cargo("clippy --offline").clean();
+}
+
+fn without_the_opt_out<'a>(project: &'a Project, file: &str) -> &'a Project {
+    project.edit(file, "clippy::all, ", "");
+    // The hook has a list of its own.
+    if project.way != Way::SmallFile {
+        project.edit(file, "clippy::all ", "");
+    }
+    assert!(!project.read(file).contains("clippy::all"));
+    project
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn in_edition_2024() {
     assert_clean(&host(Toolchain::Current, Way::CopyWithHook, "2024", ""));
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn as_a_dependency() {
     assert_clean(&host(Toolchain::Current, Way::Dependency, "2024", ""));
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn under_a_lints_table_which_also_governs_the_build_script() {
     let project = host(Toolchain::Current, Way::CopyWithHook, "2024", "");
     let lints = "[lints.rust]\nunsafe_code = 'forbid'\nunreachable_pub = 'deny'\n\
@@ -156,13 +167,11 @@ fn a_host_may_document_the_mod_line() {
 }
 
 #[test]
-fn it_opens_with_its_version_and_licence() {
-    let (version, licence) = (library_version(), include_str!("../../LICENSE"));
-    for (way, which) in [(Way::Copy, ""), (Way::SmallFile, ", the small file")] {
-        let file = Project::new(way).read("src/versiondispatch.rs");
-        let header = file.lines().take_while(|line| line.starts_with("//"));
+fn the_licence_follows_the_first_line() {
+    for way in Way::BARE {
+        let header = way.file().lines().skip(2).take_while(|line| line.starts_with("//"));
         let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
-        assert_eq!(header, format!("versiondispatch {version}{which}\n\n{licence}"));
+        assert_eq!(header, include_str!("../../LICENSE"));
     }
 }
 
@@ -177,8 +186,8 @@ fn clippy_accepts_newer_functions_in_gated_arms_only(sweep: Sweep) {
                 "{}\n{}",
                 way.import(),
                 include_str!("../../examples/compat.rs")
-                    .replace("//!", "//")
-                    .replace("use versiondispatch::versiondispatch;", "")
+                    .edited("//!", "//")
+                    .edited("use versiondispatch::versiondispatch;", "")
             ),
         );
         project.cargo("clippy").clean();

@@ -49,7 +49,7 @@ fn on_the_oldest_compiler() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_semver_feature_needs_no_std() {
     let project = firmware(Toolchain::Current, Way::Dependency);
     project.edit(
@@ -83,7 +83,7 @@ fn what_needs_std_is_a_compile_error(sweep: Sweep) {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_hooked_library_leaves_std_off_under_the_first_resolver() {
     let project = firmware(Toolchain::Current, Way::Dependency);
     let ours = format!("versiondispatch = {{ path = {:?}, default-features = false }}", checkout());

@@ -86,7 +86,7 @@ fn a_malformed_predicate_is_an_error_in_every_form() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_malformed_predicate_is_an_error_with_the_hook() {
     for way in Way::HOOKED {
         assert_malformed_predicates_are_refused(&Project::new(way));

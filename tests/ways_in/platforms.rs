@@ -79,7 +79,7 @@ fn the_build_script_takes_a_verbatim_out_dir() {
     script.env("OUT_DIR", format!(r"\\?\{root}")).env("TARGET", "any").env("HOST", "any");
     script.env("RUSTC", format!(r"{root}\target\x86_64-pc-windows-gnu\debug\compiler.exe"));
     script.envs(["OS", "ARCH", "ENV"].map(|name| (format!("CARGO_CFG_TARGET_{name}"), "any")));
-    let table = printed(&mut script, "rustc-env=VERSIONDISPATCH_CRATE_TABLE=");
-    assert_eq!(table, [format!(r"\\?\{root}\table.rs")]);
+    let table = printed(&mut script, "rustc-env=VERSIONDISPATCH_TABLE=");
+    assert_eq!(table, [r"\table.rs"], "it continues `OUT_DIR`");
     assert!(project.read("table.rs").contains("rustc<1.70"));
 }

@@ -1,7 +1,8 @@
 //! The README's commands work as written, and each example in every way that it names.
 
+use crate::support::Edited;
 use crate::support::{checkout, sweep, Outcome, Project, Sweep, Toolchain, Way};
-use crate::support::{manual::fenced, project::copy_folder};
+use crate::support::{manual, manual::fenced, project::copy_folder};
 use std::process::Command;
 
 const README: &str = include_str!("../../README.md");
@@ -97,10 +98,15 @@ fn the_command_that_copies_the_small_file() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
-fn the_command_that_adds_the_dependency() {
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
+fn the_commands_that_add_the_dependency_and_the_hook() {
     let project = beside_a_clone(Way::Dependency);
-    let command = blocks("sh")[2].replace("URL", &project.git_repository("../versiondispatch"));
-    project.cargo(command.strip_prefix("cargo ").unwrap()).succeeds();
+    let url = project.git_repository("../versiondispatch");
+    let [for_the_hook] = manual::blocks("hook.md", "Set-up", "sh");
+    for command in [blocks("sh")[2], &for_the_hook] {
+        project.cargo(command.edited("URL", &url).strip_prefix("cargo ").unwrap()).succeeds();
+        project.cargo("run").clean();
+    }
+    project.write("build.rs", "fn main() { versiondispatch::build!(); }");
     project.cargo("run").clean();
 }

@@ -2,6 +2,7 @@
 
 use crate::support::cargo::rustc_pair;
 use crate::support::compiler::{compiler_under_test, minor_of};
+use crate::support::Edited;
 use crate::support::{manual, Outcome, Project, Toolchain, Way};
 use std::{env, path::PathBuf, process::Command};
 
@@ -48,7 +49,7 @@ mod on_any_compiler {
         assert_eq!(printed(&project, rustc(&project, &recipe, main)), cfg!(unix).to_string());
         if (89..=94).contains(&minor_of(&compiler_under_test())) {
             let by_its_real_name =
-                recipe.replace("use select as cfg_select;", "").replace("! select", "! cfg_select");
+                recipe.edited("use select as cfg_select;", "").edited("! select", "! cfg_select");
             Outcome::of(&mut rustc(&project, &by_its_real_name, main), false).says("is ambiguous");
         }
     }

@@ -2,8 +2,9 @@
 
 use crate::support::compiler::{compiler_under_test, minor_of};
 use crate::support::rows::{newest, releases, table, TARGETS};
+use crate::support::Edited;
 use crate::support::{sweep, Outcome, Project, Sweep, Way};
-use add_release::{names::is_identifier, table::Table};
+use add_rust_version::{names::is_identifier, table::Table};
 use std::{collections::BTreeSet, process::Command};
 
 const DECLARE: &str = "mod versiondispatch;";
@@ -103,7 +104,7 @@ fn in_hostile_hosts(sweep: Sweep) {
         for (special, root) in sweep.over(hosts()) {
             println!("1.{minor}, {way:?}, a host with {special}");
             let root =
-                root.replace("SITES", &sites(minor, way)).replace("FEATURES", features(minor));
+                root.edited("SITES", &sites(minor, way)).replace("FEATURES", features(minor));
             project.write("src/main.rs", &root);
             let bootstrap = if root.contains("#![feature") { "1" } else { "0" };
             let externs = if root.contains("--extern") { externs(way) } else { String::new() };

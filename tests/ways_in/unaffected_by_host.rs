@@ -1,7 +1,7 @@
 //! The names, macros and lints of the crate that holds a site or calls the hook change nothing.
 
 use crate::support::{Project, Toolchain, Way};
-use add_release::names::is_identifier;
+use add_rust_version::names::is_identifier;
 use std::collections::BTreeSet;
 
 const GATED: &str = r#"fn main() {
@@ -10,7 +10,7 @@ const GATED: &str = r#"fn main() {
 }"#;
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_script_may_have_its_own_macros() {
     let names = "println eprintln format vec matches option_env env panic assert cfg concat";
     let macros: String = names
@@ -25,7 +25,7 @@ fn a_script_may_have_its_own_macros() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_script_and_its_sites_need_no_prelude() {
     let project = Project::new(Way::DependencyWithHook);
     project.write("build.rs", "#![no_implicit_prelude] fn main() { ::versiondispatch::build!(); }");
@@ -108,7 +108,7 @@ fn unit_structs_may_have_any_word_of_the_macros_as_their_name() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_dependencys_hook_passes_under_any_clippy_table() {
     let project = Project::new(Way::DependencyWithHook);
     let lints = "[lints.clippy]\npedantic = { level = 'forbid', priority = -1 }\n\

@@ -3,6 +3,7 @@
 mod forms;
 mod snippets;
 
+use crate::support::Edited;
 use crate::support::{Project, Way};
 use forms::{cases, Case};
 use snippets::{Tool, PRELUDE};
@@ -30,7 +31,7 @@ fn library(way: Way, texts: &[&str]) -> String {
         let padding = "\n".repeat(LINES - text.matches('\n').count());
         source += &format!("pub mod m{at} {{ #[allow(unused)] use crate::*; {text} }}{padding}");
     }
-    source + &way.import().replace("use ", "#[allow(unused)] use ")
+    source + &way.import().edited("use ", "#[allow(unused)] use ")
 }
 
 /// A program that prints a line for each case: what it dropped, and where it panicked.
@@ -119,13 +120,13 @@ fn as_a_dependency() {
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn as_a_copy() {
     assert_differences(Way::Copy, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
 }
 
 #[test]
-#[ignore = "slow: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn as_the_small_file() {
     assert_differences(Way::SmallFile, &[NEWER_FUNCTION, REPORTED_AT_ITS_CONST]);
 }

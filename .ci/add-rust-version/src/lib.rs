@@ -1,4 +1,4 @@
-//! The steps of `add-release`. The comment on the module `rows`, in the files that users copy,
+//! The steps of `add-rust-version`. The comment on the module `rows`, in the files that users copy,
 //! explains what a row, a link and the canary are.
 
 pub mod canary;
@@ -7,6 +7,7 @@ pub mod choose;
 pub mod compiler;
 pub mod names;
 pub mod table;
+pub mod version;
 
 use compiler::Compiler;
 use names::{Name, Release};
@@ -20,9 +21,14 @@ pub type Result<T> = std::result::Result<T, String>;
 pub const COPIED: [&str; 2] = ["micro/versiondispatch.rs", "src/lib.rs"];
 /// The pages that give its range of releases.
 pub const PAGES: [&str; 2] = ["README.md", "docs/copying.md"];
+/// The files that give the library's version to Cargo.
+const MANIFESTS: [&str; 2] = ["Cargo.toml", "Cargo.lock"];
 
-/// Extends the table in `checkout` to the last of `compilers`, with none of the `avoided` names.
-/// It writes nothing until the new table has proved right on each of them.
+/// Files of the checkout, and their new texts.
+pub type Texts = Vec<(&'static str, String)>;
+
+/// Extends the table in `checkout` to the last of `compilers`, with none of the `avoided` names, and
+/// raises the patch version. It writes nothing until the new table has proved right on each of them.
 pub fn add(checkout: &Path, compilers: &[String], avoided: &[String]) -> Result<()> {
     let (files, report) = prepare(checkout, compilers, avoided)
         .map_err(|cause| format!("{}\nNothing was changed.", cause.trim_end()))?;
@@ -33,16 +39,31 @@ pub fn add(checkout: &Path, compilers: &[String], avoided: &[String]) -> Result<
     Ok(())
 }
 
+fn read(checkout: &Path, file: &str) -> Result<String> {
+    fs::read_to_string(checkout.join(file)).map_err(|cause| format!("{file}: {cause}"))
+}
+
+/// What `checkout` becomes with the `new` table and the next patch version.
+pub fn rewrite(checkout: &Path, new: &Table) -> Result<Texts> {
+    let old = Table::read(&read(checkout, COPIED[0])?)?;
+    let (current, next) = version::current_and_next(&read(checkout, MANIFESTS[0])?)?;
+    let mut files = Vec::new();
+    for file in COPIED {
+        let text = new.write(&read(checkout, file)?)?.replace(&old.range(), &new.range());
+        files.push((file, version::raise(&text, &current, &next)));
+    }
+    for page in PAGES {
+        files.push((page, read(checkout, page)?.replace(&old.range(), &new.range())));
+    }
+    for file in MANIFESTS {
+        files.push((file, version::raise(&read(checkout, file)?, &current, &next)));
+    }
+    Ok(files)
+}
+
 /// The new text of each file, and what to tell the maintainer.
-fn prepare(
-    checkout: &Path,
-    compilers: &[String],
-    avoided: &[String],
-) -> Result<(Vec<(&'static str, String)>, String)> {
-    let read = |file: &str| {
-        fs::read_to_string(checkout.join(file)).map_err(|cause| format!("{file}: {cause}"))
-    };
-    let old = Table::read(&read(COPIED[0])?)?;
+fn prepare(checkout: &Path, compilers: &[String], avoided: &[String]) -> Result<(Texts, String)> {
+    let old = Table::read(&read(checkout, COPIED[0])?)?;
     let compilers = compilers.iter().map(|it| Compiler::new(it)).collect::<Result<Vec<_>>>()?;
     let releases = names::survey(&compilers)?;
     releases.windows(2).for_each(|pair| print_changes(&pair[0], &pair[1]));
@@ -55,19 +76,11 @@ fn prepare(
         new.canary = canary;
     }
 
-    let mut files = Vec::new();
-    for file in COPIED {
-        let text = new.write(&read(file)?)?;
+    let files = rewrite(checkout, &new)?;
+    for (file, text) in files.iter().filter(|(file, _)| COPIED.contains(file)) {
         for compiler in &compilers {
-            check::rows(&text, &new, compiler).map_err(|cause| format!("{file}: {cause}"))?;
+            check::rows(text, &new, compiler).map_err(|cause| format!("{file}: {cause}"))?;
         }
-        files.push((file, text));
-    }
-    for page in PAGES {
-        files.push((page, read(page)?));
-    }
-    for (_, text) in &mut files {
-        *text = text.replace(&old.range(), &new.range());
     }
     Ok((files, report(&old, &new)))
 }
@@ -83,6 +96,7 @@ fn print_changes(before: &Release, after: &Release) {
 fn report(old: &Table, new: &Table) -> String {
     let mut lines =
         vec![format!("\nThe table has {}, and is right on each compiler.", new.range())];
+    lines.push("The patch version is one higher.".into());
     for minor in old.last() + 1..=new.last() {
         lines.push(match new.rows.iter().find(|row| row.minor == minor) {
             Some(row) => format!("row for 1.{minor}: {}", row.name),

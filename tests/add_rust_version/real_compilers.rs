@@ -1,8 +1,8 @@
 //! The whole command, on Rust 1.95 and 1.96.
 
-use crate::support::{cargo::rustc_pair, project::copy_folder};
+use crate::support::{cargo::rustc_pair, project::copy_folder, project::library_version};
 use crate::support::{checkout, rows, Project, Toolchain, Way};
-use add_release::{add, table::Table, COPIED, PAGES};
+use add_rust_version::{add, table::Table, COPIED, PAGES};
 
 /// A checkout whose table ends at 1.95, with no link and an empty canary.
 fn before_1_96() -> Project {
@@ -13,7 +13,7 @@ fn before_1_96() -> Project {
     for file in COPIED {
         project.write(file, table.write(&project.read(file)).unwrap());
     }
-    for file in [COPIED[0], PAGES[0], PAGES[1]] {
+    for file in COPIED.iter().chain(&PAGES) {
         project.edit(file, &rows::table().range(), "1.59 to 1.95");
     }
     project
@@ -29,9 +29,10 @@ fn it_adds_a_row_a_link_and_a_canary() {
     assert_eq!(table.last(), 96);
     assert_eq!(Vec::from_iter(table.links.iter().map(|link| link.until)), [95]);
     assert!(table.canary.starts_with("use self::core::") || table.canary.contains("u32::"));
-    for file in [COPIED[0], PAGES[0], PAGES[1]] {
+    for file in COPIED.iter().chain(&PAGES) {
         assert!(project.read(file).contains("1.59 to 1.96"), "{file}");
     }
+    assert!(!project.read("Cargo.toml").contains(&format!("\nversion = {:?}", library_version())));
 }
 
 #[test]

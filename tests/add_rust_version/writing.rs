@@ -1,10 +1,10 @@
 //! What it writes into the two files, and that the rest of the project keeps up with the table.
 
 use crate::support::rows::{newest, table};
-use crate::support::{checkout, manual::pages, Project, Way};
-use add_release::names::Name;
-use add_release::table::{Link, Row, Table};
-use add_release::{COPIED, PAGES};
+use crate::support::{checkout, manual::pages, Edited, Project, Way};
+use add_rust_version::names::Name;
+use add_rust_version::table::{Link, Row, Table};
+use add_rust_version::{COPIED, PAGES};
 use std::fs;
 
 fn read(file: &str) -> String {
@@ -38,7 +38,7 @@ fn a_further_row_and_link_are_read_back_and_build() {
 #[test]
 fn a_table_that_it_cannot_read_is_named() {
     let file = read(COPIED[0]);
-    let refusal = |old, new| Table::read(&file.replace(old, new)).unwrap_err();
+    let refusal = |old, new| Table::read(&file.edited(old, new)).unwrap_err();
     assert!(refusal("FnPtr in", "FnPtr of").contains("cannot read the line `\"rustc>=1.70\""));
     assert!(refusal("links {\n", "chain {\n").contains("cannot find `links {`"));
 }
@@ -48,7 +48,7 @@ fn no_text_gives_another_range_than_the_tables() {
     let copied = COPIED.map(|file| (checkout().join(file), read(file)));
     let range = table().range();
     for (path, text) in pages().into_iter().chain(copied) {
-        let is_rewritten = PAGES.iter().chain(&COPIED[..1]).any(|file| path.ends_with(file));
+        let is_rewritten = PAGES.iter().chain(&COPIED).any(|file| path.ends_with(file));
         assert_eq!(text.contains(&range), is_rewritten, "{path:?}");
         assert_eq!(text.matches("1.59 to").count(), text.matches(&range).count(), "{path:?}");
     }

@@ -82,7 +82,7 @@ impl Compiler {
     pub fn check(&self, root: &str, modules: &[(&str, &str)]) -> Result<Verdict> {
         static COUNT: AtomicUsize = AtomicUsize::new(0);
         let name =
-            format!("add-release-{}-{}", process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
+            format!("add-rust-version-{}-{}", process::id(), COUNT.fetch_add(1, Ordering::Relaxed));
         let folder = env::temp_dir().join(name);
         let in_folder = |cause| format!("{}: {cause}", folder.display());
         fs::create_dir(&folder).map_err(in_folder)?;

@@ -1,11 +1,13 @@
-//! Adds the next release of Rust to the table in both files that users copy.
+//! Adds the next release of Rust to the table in both files that users copy, and raises the
+//! library's patch version.
 
-use add_release::add;
+use add_rust_version::add;
 use std::path::Path;
 use std::{env, process::ExitCode};
 
-const USAGE: &str = "usage: cargo run -p add-release -- [--avoid=NAME]... RUSTC RUSTC...
-Give the compiler of the table's last release and each later one, oldest first.";
+const USAGE: &str = "usage: cargo run -p add-rust-version -- [--avoid=NAME]... RUSTC RUSTC...
+Give the compiler of the table's last release and each later one, oldest first.
+It can list the names of Rust 1.83 and later.";
 
 fn main() -> ExitCode {
     let (mut avoided, mut compilers) = (Vec::new(), Vec::new());

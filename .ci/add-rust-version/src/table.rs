@@ -112,6 +112,8 @@ impl Table {
     /// The inside of the module `guard`, with its imports in rustfmt's order.
     fn guard(&self) -> Vec<String> {
         let modules: BTreeSet<_> = self.links.iter().map(|link| &link.name.module).collect();
+        let mut modules = Vec::from_iter(modules);
+        modules.sort_by_key(|module| *module == "core");
         let mut words: Vec<_> = self.links.iter().map(|link| &link.name.word).collect();
         words.sort_by_key(|word| (word.starts_with(char::is_uppercase), *word));
 

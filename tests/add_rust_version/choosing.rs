@@ -1,8 +1,8 @@
 //! Which rows and links it picks, for made-up releases.
 
-use add_release::choose::extend;
-use add_release::names::{Name, Release};
-use add_release::table::{Link, Row, Table};
+use add_rust_version::choose::extend;
+use add_rust_version::names::{Name, Release};
+use add_rust_version::table::{Link, Row, Table};
 
 /// `num::A` is `A` in `core::num`.
 fn name(path: &str) -> Name {
