@@ -4,6 +4,7 @@
 #[allow(dead_code)]
 mod support {
     pub mod cargo;
+    pub mod edited;
     pub mod prebuilt;
     pub mod project;
 }

@@ -5,15 +5,12 @@ use crate::support::{sweep, Project, Sweep, Way};
 sweep!(a_shim_that_calls_itself_is_reported);
 fn a_shim_that_calls_itself_is_reported(sweep: Sweep) {
     for project in sweep.at_most(3, Way::ALL).map(Project::new) {
-        let mut sites = vec![
+        let sites = [
             r#"strip; default => f(n), "rustc<1.70" => n"#,
             r#"strip; default => f(n), "rustc<1.70" => n, "os==windows" => 0"#,
             "default => f(n), cfg(any()) => n",
+            r#"strip; default => n, "rustc>=1.70" => f(n), "os==windows" => 0"#,
         ];
-        // A hooked copy has no table, so its macro cannot know that only one arm stays.
-        if project.way != Way::CopyWithHook {
-            sites.push(r#"strip; default => n, "rustc>=1.70" => f(n), "os==windows" => 0"#);
-        }
         let module = |(at, site)| {
             format!(
                 "\nmod m{at} {{ fn f(n: u8) -> u8 {{ crate::versiondispatch! {{ {site} }} }} }}"
