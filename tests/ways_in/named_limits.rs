@@ -37,13 +37,14 @@ fn an_exported_macro_behind_when_cannot_be_re_exported_in_its_crate() {
 fn a_doctest_in_a_starred_comment_is_lost() {
     let project = Project::new(Way::SmallFile);
     let doctests = |item: &str| {
-        project.write("src/lib.rs", format!("{} {item}", project.way.import()));
-        project.cargo("test --doc -- --list").succeeds().stdout.matches(": test").count()
+        project.write("src/lib.rs", format!("{} {item}", project.way.import())).cargo("test --doc")
     };
     let gated = |item: &str| format!("versiondispatch! {{ when \"rustc>=1.70\";\n{item} }}");
-    let starred = "/**\n * ```\n * assert!(true);\n * ```\n */\npub fn f() {}";
-    let by_lines = "/// ```\n/// assert!(true);\n/// ```\npub fn f() {}";
-    assert_eq!([starred, &gated(starred), &gated(by_lines)].map(doctests), [1, 0, 1]);
+    let starred = "/**\n * ```\n * panic!(\"it ran\");\n * ```\n */\npub fn f() {}";
+    let by_lines = "/// ```\n/// panic!(\"it ran\");\n/// ```\npub fn f() {}";
+    assert!(doctests(starred).fails().stdout.contains("it ran"));
+    assert!(doctests(&gated(by_lines)).fails().stdout.contains("it ran"));
+    doctests(&gated(starred)).succeeds();
 }
 
 #[test]
