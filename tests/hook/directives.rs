@@ -58,6 +58,8 @@ fn errors_name_their_cause() {
     project.write("lib.rs", "\r\n#[cfg(versiondispatch = \"$A==b\")]");
     Outcome::of(&mut command(&project), false)
         .says(": lib.rs:2: in \"$A==b\": `$A` is known only at run");
+    project.write("lib.rs", "#[cfg(versiondispatch = \"rustc>=\")]");
+    Outcome::of(&mut command(&project), false).says(": lib.rs:1: in \"rustc>=\": ");
 }
 
 #[test]

@@ -36,6 +36,15 @@ fn folders_are_watched_whole_unless_they_hold_build_output() {
 }
 
 #[test]
+fn the_folder_that_holds_out_dir_is_build_output_under_any_name() {
+    let project = package("");
+    project.write("made/out/a.rs", "");
+    let mut hook = command(&project);
+    hook.env("OUT_DIR", project.root.join("made/out"));
+    assert_eq!(hook::watched(&project, &mut hook), ["Cargo.toml", "lib.rs"]);
+}
+
+#[test]
 fn a_hidden_entry_keeps_the_root_from_being_watched_whole() {
     let project = package("");
     assert_eq!(watched(&project), [project.root.display().to_string()]);
