@@ -27,7 +27,8 @@ const ITEMS: &[&str] = &[
 const FUNCTIONS: &[&str] = &[
     "/*<*/ pub fn f(n: u8) -> u8 { return n + 1; } /*>*/",
     "/*<*/ pub fn f<'a>(_: &'a str) -> () {} /*>*/",
-    "/*<*/ pub fn f(unused: u8) {} /*>*/",
+    // Rust 1.91 would "fix" this name to any constant of its type in the crate, such as a copy's.
+    "/*<*/ pub fn f(unused: i16) {} /*>*/",
 ];
 
 /// In these, `@` stands for the code. The first of each list is plain Rust.
