@@ -1,4 +1,5 @@
-// versiondispatch 0.1.1, the small file, which knows Rust 1.59 to 1.99
+// versiondispatch 0.1.2, the small file, which knows Rust 1.59 to 1.99
+// SPDX-License-Identifier: MIT
 //
 // MIT License
 //
@@ -89,8 +90,8 @@
 #![allow(unused_extern_crates, unused_results, edition_2024_expr_fragment_specifier)]
 #![allow(clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)]
 #![forbid(unsafe_code)]
-// rustfmt obeys this in any style of the host's. Stable rustc would refuse it, but never sees it.
-#![cfg_attr(any(), rustfmt::skip)]
+// rustfmt obeys this under any predicate. Stable rustc would refuse it, so this one is never true.
+#![cfg_attr(all(unix, not(unix)), rustfmt::skip)]
 
 // The macros turn each condition into a cfg predicate, and let `#[cfg]` do the rest. `all()` is the
 // predicate that is always true, and `any()` the one that never is. A predicate travels in
@@ -127,11 +128,13 @@ macro_rules! __versiondispatch_form {
         }
     };
     // `head` reads a static's `strip;`. Reading this one here lets sites nest more deeply.
-    (strip; $($arms:tt)*) => { $crate::versiondispatch::head! { [[] value (all())] [] $($arms)* } };
-    ($($arms:tt)*) => { $crate::versiondispatch::head! { [[] value (any())] [] $($arms)* } };
+    (strip; $($arms:tt)*) => {
+        $crate::versiondispatch::head! { [[] expression (all())] [] $($arms)* }
+    };
+    ($($arms:tt)*) => { $crate::versiondispatch::head! { [[] expression (any())] [] $($arms)* } };
 }
 
-// head! { [[a dot for each] value (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
+// head! { [[a dot for each] expression (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
 //
 // Reads the head of an arm, and has the table look up its string.
 macro_rules! __versiondispatch_head {
@@ -140,8 +143,10 @@ macro_rules! __versiondispatch_head {
     };
     // No macro can tell that it stands among items. But there rustc objects to the parentheses, and
     // shows this line beside the user's.
-    ([$_dots:tt value $strips:tt] [$($arms:tt)+]) => {
-        $crate::versiondispatch::decide!([value $strips] () () [] $($arms)+) // Items need `items;`.
+    ([$_dots:tt expression $strips:tt] [$($arms:tt)+]) => {
+        $crate::versiondispatch::decide!( // Items need `items;`.
+            [expression $strips] () () [] $($arms)+
+        )
     };
     ([$_dots:tt $($site:tt)*] [$($arms:tt)*]) => {
         $crate::versiondispatch::decide! { [$($site)*] () () [] $($arms)* }
@@ -237,10 +242,10 @@ macro_rules! __versiondispatch_decide {
     };
 }
 
-// value! { [(strips)] default arm, other arms... }
+// expression! { [(strips)] default arm, other arms... }
 //
 // Writes the expression form.
-macro_rules! __versiondispatch_value {
+macro_rules! __versiondispatch_expression {
     // Only the winner is kept. With no guard on it, rustc sees if it calls its own function.
     ([(all())] $([$kept:tt $wins:tt $name:tt [$($body:tt)*] [$($numbers:tt)?] $cfg:tt])*) => {{
         $crate::versiondispatch::order! { $($(($name $numbers $cfg))?)* }
@@ -438,7 +443,7 @@ macro_rules! __versiondispatch_refuse {
             "versiondispatch: the small file does not know `", ::core::stringify!($($found)+), "`\n\
             - spelling: write \"rustc<1.70\", \"rustc>=1.70\", \"os==linux\" or \"os!=linux\", \
               with no spaces. A macro must pass it on as `$c:tt`\n\
-            - release: version 0.1.1 has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. \
+            - release: version 0.1.2 has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. \
               For others take a newer copy, or let build.rs set a cfg, and write `cfg(its_name)`\n\
             - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
@@ -455,11 +460,11 @@ pub(crate) use {
     self::rows::table, __versiondispatch_add_const as add_const, __versiondispatch_body as body,
     __versiondispatch_check_items as check_items, __versiondispatch_code as code,
     __versiondispatch_decide as decide, __versiondispatch_effect as effect,
-    __versiondispatch_form as form, __versiondispatch_head as head,
-    __versiondispatch_items as items, __versiondispatch_order as order,
-    __versiondispatch_pointer as pointer, __versiondispatch_refuse as build,
-    __versiondispatch_refuse as refuse, __versiondispatch_terms as terms,
-    __versiondispatch_value as value, __versiondispatch_when as when, versiondispatch,
+    __versiondispatch_expression as expression, __versiondispatch_form as form,
+    __versiondispatch_head as head, __versiondispatch_items as items,
+    __versiondispatch_order as order, __versiondispatch_pointer as pointer,
+    __versiondispatch_refuse as build, __versiondispatch_refuse as refuse,
+    __versiondispatch_terms as terms, __versiondispatch_when as when, versiondispatch,
 };
 
 /// A function pointer that the build chose.

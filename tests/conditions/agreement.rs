@@ -16,14 +16,14 @@ fn five_answers(condition: &str) -> String {
     let site = |facts: &str, condition: &str, prefix: &str| {
         format!("versiondispatch! {{ {facts} default => {prefix} false, {condition:?} => {prefix} true }}")
     };
-    let onces = "once x = env!(\"X\"); once y = \"beta\";";
+    let once_facts = "once x = env!(\"X\"); once y = \"beta\";";
     format!(
         "{{ {} println!(\"{{:?}}\", [{}, cfg!(versiondispatch = {condition:?}), {}, {}, F()]); }}\n",
-        site(&format!("static F: fn() -> bool; {onces}"), &declared, "||"),
+        site(&format!("static F: fn() -> bool; {once_facts}"), &declared, "||"),
         // The space makes a condition of its own, which only the compiler gets to see.
         site("", &format!("{condition} "), ""),
-        site(onces, &declared, ""),
-        site(&onces.replace("once", "let"), &declared, ""),
+        site(once_facts, &declared, ""),
+        site(&once_facts.replace("once", "let"), &declared, ""),
     )
 }
 

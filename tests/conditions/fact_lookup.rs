@@ -38,8 +38,8 @@ fn a_declared_name_must_be_free() {
         (&["a", "a"], &[], "`a` is declared twice"),
         (&["a", "b"], &["b"], "`b` is declared twice"),
     ];
-    for (onces, lets, message) in cases {
-        assert_refused(&["os==linux"], build("", onces, lets), message);
+    for (once_names, let_names, message) in cases {
+        assert_refused(&["os==linux"], build("", once_names, let_names), message);
     }
 }
 

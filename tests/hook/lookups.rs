@@ -41,7 +41,8 @@ fn the_requirement_picks_among_releases() {
         (">= 1, < 2", "1.4.0"),
         ("=2.0.0-x.1", "2.0.0-x.1"),
         ("3.0.0+x", "3.0.0+x"),
-        ("*", "has several releases that fit"),
+        ("*", "0.3.1"),
+        (">=1", "1.4.0"),
         ("1.2.*", "has no release that fits"),
         ("1.5", "has no release that fits"),
     ] {
@@ -55,7 +56,7 @@ fn the_requirement_picks_among_releases() {
 }
 
 #[test]
-fn the_source_or_the_other_declarations_pick_among_releases() {
+fn the_source_picks_among_releases() {
     let lock = lock(&["1.0.0", "2.0.0", "3.0.0"])
         .edited("version='1.0.0'", "version='1.0.0'\nsource='registry+file:///index'")
         .edited("version='3.0.0'", "version='3.0.0'\nsource='git+file:///db#abc'");
@@ -211,7 +212,7 @@ fn the_fallback_counts_only_without_a_lock() {
     assert_eq!(db(&mut assuming(" db = 1.5 ")), "1.0.0");
     project.write("Cargo.lock", "");
     assert_eq!(db(&mut assuming(" db = 1.5 ")), "1.5");
-    for list in ["db=new", "db=1, other=1", "db>1"] {
+    for list in ["db=new", "other=new", "db>1"] {
         Outcome::of(&mut assuming(list), false).says("`assume` in");
     }
     project.write("lib.rs", "\"other>1\"");
@@ -244,4 +245,9 @@ fn under_trybuild_the_package_that_it_wrote_last_has_the_lock() {
     under_a_build_dir.env("OUT_DIR", project.sandbox.join("elsewhere/debug/build/app-1/out"));
     under_a_build_dir.env("CARGO_TARGET_DIR", project.root.join("target/tests/trybuild"));
     assert_eq!(db(&mut under_a_build_dir), "1.1.0");
+}
+
+#[test]
+fn the_lowest_release_goes_by_number_and_not_by_text() {
+    assert_eq!(db(&mut command(&locked(DB, &["1.10.0", "1.9.0", "1.9.1"]))), "1.9.0");
 }

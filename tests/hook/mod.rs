@@ -9,6 +9,7 @@ mod features;
 mod item_cfg;
 mod lock_location;
 mod lookups;
+mod maintainers_tools;
 mod no_lock;
 mod other_build_systems;
 mod reruns;

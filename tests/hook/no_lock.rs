@@ -99,9 +99,26 @@ fn a_lock_that_is_out_of_sight_causes_no_rerun() {
 #[test]
 fn a_cargo_script_has_the_lock_in_its_build_folder() {
     let project = locked(DB, &["1.0.0"]);
-    project.write("../build/ab/cdef/abcdef/Cargo.lock", lock(&["1.2.0"]));
-    let out_dir = project.sandbox.join("build/ab/cdef/debug/build/app-1/out");
-    assert_eq!(db(command(&project).env("OUT_DIR", out_dir).env("PWD", &project.root)), "1.2.0");
+    for (start, rest, expected) in [
+        ("01", "23456789abcdef", "1.2.0"),
+        ("web", "app", "1.0.0"),
+        ("ab", "cdef", "1.0.0"),
+        ("my", "-sixteen-chars", "1.0.0"),
+    ] {
+        let folder = project.sandbox.join(start).join(rest);
+        project.write(&format!("../{start}/{rest}/{start}{rest}/Cargo.lock"), lock(&["1.2.0"]));
+        let mut hook = command(&project);
+        hook.env("OUT_DIR", folder.join("debug/build/app-1/out")).env("PWD", &project.root);
+        assert_eq!(db(&mut hook), expected, "{start}/{rest}");
+    }
+}
+
+#[test]
+fn a_dependency_that_has_the_name_of_a_key_needs_no_lock_for_that_key() {
+    let project = locked("[dependencies]\narch = '1'\ndb = '1'", &[]);
+    project.write("Cargo.lock", "").write("lib.rs", r#""arch==x86_64" "$db==1" "db>1""#);
+    let unknown = printed(&mut command(&project), "rustc-cfg=versiondispatch_no_version=");
+    assert_eq!(unknown, [r#""db>1""#]);
 }
 
 #[test]

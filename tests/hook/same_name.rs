@@ -1,6 +1,6 @@
 //! Graphs in which several packages have the name of one dependency.
 
-use crate::support::{Project, Way};
+use crate::support::{Project, Toolchain, Way};
 
 /// Asserts that each of `keys` is seen at the version that is linked, given these declarations.
 fn assert_sees(declarations: &str, fork: &str, keys: &[(&str, &str)]) {
@@ -44,4 +44,40 @@ fn a_patched_package() {
 fn a_path_with_no_version_beside_a_renamed_old_release() {
     let declarations = "db = { path = '../fork' }\nold = { package = 'db', version = '1' }";
     assert_sees(declarations, "3.0.0", &[("db", "3.0.0"), ("old", "1.0.0")]);
+}
+
+/// The first build has no lock, and Cargo may change the one that it wrote in the second.
+fn assert_sees_what_is_linked_when_declared_twice(toolchain: Toolchain) {
+    for (normal, other) in [
+        (">=1, <4", "[build-dependencies]\ndb = '1'"),
+        (">=1, <4", "[dev-dependencies]\ndb = '2'"),
+        (">=2, <4", "[build-dependencies]\ndb = '1'"),
+        ("3", "[build-dependencies]\ndb = '<3'"),
+        (">=1, <4", "[target.'cfg(any())'.dependencies]\ndb = '2'"),
+    ] {
+        let project = Project::on(toolchain, Way::CopyWithHook);
+        project.publish("db", &["1.0.0", "2.0.0", "3.0.0"]);
+        project.package(".", "app", &format!("db = '{normal}'\n{other}")).main(
+            r#"fn main() {
+                let seen = versiondispatch! { default => "3.0.0", "db<3" => "2.0.0", "db<2" => "1.0.0" };
+                assert_eq!(seen, db::VERSION);
+            }"#,
+        );
+        for _build in ["first", "second"] {
+            project.cargo("run").succeeds();
+        }
+    }
+}
+
+#[test]
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn a_package_that_is_declared_twice() {
+    assert_sees_what_is_linked_when_declared_twice(Toolchain::Old);
+    assert_sees_what_is_linked_when_declared_twice(Toolchain::Current);
+}
+
+#[test]
+#[ignore = "needs RUSTC_UNDER_TEST: run .ci/compilers"]
+fn a_package_that_is_declared_twice_on_any_compiler() {
+    assert_sees_what_is_linked_when_declared_twice(Toolchain::UnderTest);
 }

@@ -22,7 +22,10 @@ fn items_where_they_cannot_be_chosen(sweep: Sweep) {
             let site = format!("versiondispatch! {{ {header} {arms} }}");
             assert_advised(&project, &site, "`items;`");
         }
-        let advice = if project.way == Way::SmallFile { "write `when`" } else { "write_when" };
+        let advice = match project.way {
+            Way::Dependency | Way::DependencyWithHook => "in_an_impl_write_when",
+            _ => "write `when`",
+        };
         let site = format!(r#"versiondispatch! {{ items; {arms} "os==macos" => {{}} }}"#);
         assert_advised(&project, &format!("struct S; impl S {{ {site} }}"), advice);
     }

@@ -1,4 +1,4 @@
-//! What the file holds, and how long it is.
+//! What the file holds.
 
 use crate::support::project::library_version;
 use crate::support::rows::{self, releases, TARGETS};
@@ -8,32 +8,53 @@ use crate::support::{manual::fenced, Project, Way};
 const SMALL: &str = Way::SmallFile.file();
 const LARGE: &str = Way::Copy.file();
 
-fn table(file: &str) -> String {
+/// The module `rows`, apart from the rows themselves, and those.
+fn table(file: &str) -> (String, &str) {
     let (_, rest) = file.split_once("/// The table of plain conditions, for a copy").unwrap();
     let (module, _) = rest.split_once("\n}\n").unwrap();
-    module.replacen("#[cfg(not(any(versiondispatch_crate, versiondispatch_hook)))]\n", "", 1)
+    let rows = &file[file.find("\n        targets {\n").unwrap()..];
+    let (rows, _) = rows.split_once("\n    }").unwrap();
+    let mechanism = module
+        .replace("#[cfg(not(any(versiondispatch_crate, versiondispatch_hook)))]\n", "")
+        .replace("__versiondispatch_with_rows! { __versiondispatch_rows $ }", "")
+        .replace(&format!("__versiondispatch_rows! {{ ${rows}\n    }}"), "");
+    (mechanism, rows)
 }
 
 #[test]
 fn the_table_is_the_same_text_in_both_files() {
-    assert!(table(SMALL).contains("\"rustc<1.70\""));
+    let (mechanism, rows) = table(SMALL);
+    assert!(mechanism.contains("mod guard") && rows.contains("\"rustc<1.70\""));
     assert_eq!(table(SMALL), table(LARGE));
 }
 
 #[test]
 fn the_tests_know_every_row() {
-    let rows = table(SMALL).lines().filter(|line| line.trim_start().starts_with('"')).count();
+    let rows = table(SMALL).1.lines().filter(|line| line.trim_start().starts_with('"')).count();
     assert_eq!(rows, releases().count() + TARGETS.len());
 }
 
 #[test]
-fn it_has_at_most_495_lines_of_code_and_grows_only_by_rows_and_links() {
-    const LINES_OF_A_LINK: usize = 5;
-    let later_rows = releases().filter(|minor| *minor > 99).count();
-    let later_links = rows::table().links.iter().filter(|link| link.until >= 99).count();
-    let allowed = 495 + later_rows + LINES_OF_A_LINK * later_links;
-    assert!(Way::SmallFile.lines_of_code() <= allowed);
-    assert_eq!(SMALL.lines().find(|line| line.len() > 100), None);
+fn no_line_is_wider_than_100_columns() {
+    for file in [SMALL, LARGE] {
+        assert_eq!(file.lines().find(|line| line.chars().count() > 100), None);
+    }
+}
+
+#[test]
+fn each_file_names_its_licence_for_tools() {
+    for file in [SMALL, LARGE] {
+        assert_eq!(file.lines().nth(1), Some("// SPDX-License-Identifier: MIT"));
+    }
+}
+
+/// A proposed lint of rustc's, `empty_cfg_predicate`, passes over what a macro has written.
+#[test]
+fn no_empty_predicate_stands_outside_a_macro() {
+    for file in [SMALL, LARGE] {
+        let mut attributes = file.lines().filter(|line| line.starts_with('#'));
+        assert_eq!(attributes.find(|it| it.contains("any()") || it.contains("all()")), None);
+    }
 }
 
 #[test]

@@ -9,8 +9,8 @@ use versiondispatch::__private::{
 /// The facts of a made-up build with the hook.
 pub fn build(
     pretend: &'static str,
-    onces: &'static [&'static str],
-    lets: &'static [&'static str],
+    once_names: &'static [&'static str],
+    let_names: &'static [&'static str],
 ) -> Facts<'static> {
     const BUILT_IN: BuiltIn = built_in(
         "rustc=1.70.0-nightly,channel=Nightly,rustc_date=2023-03-15,\
@@ -22,7 +22,15 @@ pub fn build(
     let features = Box::leak(Box::new(features));
     let dependencies =
         "serde_json_core=0.1.0,serde_json=1.0.100+meta,off=,lost='the reason',unseen=?,";
-    Facts { built_in: Some(&BUILT_IN), hooked: true, pretend, dependencies, features, onces, lets }
+    Facts {
+        built_in: Some(&BUILT_IN),
+        hooked: true,
+        pretend,
+        dependencies,
+        features,
+        once_names,
+        let_names,
+    }
 }
 
 fn clauses(condition: &'static str, facts: &Facts<'static>) -> &'static [Clause<'static>] {
