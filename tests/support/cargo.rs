@@ -80,6 +80,19 @@ impl Cargo {
         Cargo(command)
     }
 
+    /// A program that runs Cargo itself, in this one's folder and environment.
+    pub fn through(self, program: impl AsRef<OsStr>) -> Command {
+        let mut command = Command::new(program);
+        command.current_dir(self.0.get_current_dir().unwrap());
+        for (name, value) in self.0.get_envs() {
+            match value {
+                Some(value) => command.env(name, value),
+                None => command.env_remove(name),
+            };
+        }
+        command
+    }
+
     pub fn arg(mut self, argument: impl AsRef<OsStr>) -> Cargo {
         self.0.arg(argument);
         self

@@ -4,6 +4,7 @@ pub mod applications;
 pub mod cargo;
 pub mod compiler;
 pub mod edited;
+pub mod editor;
 pub mod evaluate;
 pub mod hook;
 pub mod manual;

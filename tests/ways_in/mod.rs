@@ -4,6 +4,7 @@ mod bare_copy;
 mod build_scripts;
 mod cbindgen;
 mod docs;
+mod editor;
 mod every_lint;
 mod examples;
 mod installation;
