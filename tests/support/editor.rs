@@ -88,7 +88,8 @@ impl Editor {
         assert_ne!(status["params"]["health"], "error", "{status}");
     }
 
-    /// Asks while `file` is open and holds `text`, which is not saved.
+    /// Asks while `file` is open and holds `text`, which is not saved. Ask nothing outside of
+    /// this: after a file is closed, the server takes its time to read the saved text again.
     pub fn with_text<T>(&mut self, file: &Path, text: &str, ask: impl FnOnce(&mut Self) -> T) -> T {
         let document =
             json!({ "uri": uri(file), "languageId": "rust", "version": 0, "text": text });

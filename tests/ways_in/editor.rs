@@ -223,6 +223,30 @@ const CASES: &[Case] = &[
             Mistake("double(«text.len()»)", "1, 2", "expected 1 argument, found 2"),
         ],
     },
+    Case {
+        name: "asks_the_hook",
+        ways: &Way::HOOKED,
+        source: r#"
+            fn double(n: usize) -> usize { n * 2 }
+            versiondispatch! {
+                items;
+                default => { fn size(_: &str) -> u8 { missing() } }
+                "db>=0.5" => { fn size(_: &str) -> u16 { missing() } }
+                "db>=1, rustc>=1.70" => { fn size(text: &str) -> usize { double(text.len()) } }
+            }
+            versiondispatch! { when "db>=1"; fn one() -> u32 { 1 } }
+            pub fn f() {
+                let _size = versiondispatch! { strip; default => missing(), "db>=1" => size("a") };
+                let _one = one();
+            }"#,
+        checks: &[
+            Hover("let «_size»", "let _size: usize"),
+            Hover("let «_one»", "let _one: u32"),
+            Definition("=> «size»(", "fn «size»(text"),
+            Completion("text.«len()»", "len"),
+            Mistake("double(«text.len()»)", "1, 2", "expected 1 argument, found 2"),
+        ],
+    },
 ];
 
 #[test]
@@ -294,11 +318,13 @@ impl Module {
     fn check(&self, editor: &mut Editor, check: &Check) -> Result<(), String> {
         let (passed, answer) = match *check {
             Hover(quote, line) => {
-                let shown = editor.hover(&self.place(quote));
+                let place = self.place(quote);
+                let shown = editor.with_text(&self.file, &self.text, |it| it.hover(&place));
                 (shown.lines().any(|it| it == line), format!("{shown:?}"))
             }
             Definition(quote, definition) => {
-                let places = editor.definitions(&self.place(quote));
+                let place = self.place(quote);
+                let places = editor.with_text(&self.file, &self.text, |it| it.definitions(&place));
                 (places == [self.place(definition)], format!("{places:?}"))
             }
             Completion(quote, name) => {
