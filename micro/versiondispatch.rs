@@ -127,6 +127,15 @@ macro_rules! __versiondispatch_form {
             [[] pointer (any()) $([$($attr)*])* ($vis $name: $type)] [] $($arms)*
         }
     };
+    ($(#[$($attr:tt)*])* $vis:vis probe $($rest:tt)*) => {
+        $crate::versiondispatch::probe! {
+            versiondispatch
+            (unknown_lints, unused_imports, unused_qualifications, unreachable_pub, deprecated,
+             hidden_glob_reexports,
+             clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)
+            $(#[$($attr)*])* $vis probe $($rest)*
+        }
+    };
     // `head` reads a static's `strip;`. Reading this one here lets sites nest more deeply.
     (strip; $($arms:tt)*) => {
         $crate::versiondispatch::head! { [[] expression (all())] [] $($arms)* }
@@ -136,7 +145,8 @@ macro_rules! __versiondispatch_form {
 
 // head! { [[a dot for each] expression (strips)] [arm so far] cfg(unix) && "rustc<1.70" => body }
 //
-// Reads the head of an arm, and has the table look up its string.
+// Reads the head of an arm, and has the table look up its string. `cfg(unix)` is passed on twice:
+// once to be decided, and once for the arm's name.
 macro_rules! __versiondispatch_head {
     ([[] $form:ident (any()) $($declaration:tt)*] [] strip; $($rest:tt)*) => {
         $crate::versiondispatch::head! { [[] $form (all()) $($declaration)*] [] $($rest)* }
@@ -152,14 +162,14 @@ macro_rules! __versiondispatch_head {
         $crate::versiondispatch::decide! { [$($site)*] () () [] $($arms)* }
     };
     // A 22nd arm might reach the recursion limit. Given nothing, `decide` says what to write.
-    ([[. . . . . . . . . . . . . . . . . . . . .] $($_site:tt)*] $($_:tt)*) => {
+    ([[. . . . . . . . . . . . . . . . . . . . . $(.)?] $($_site:tt)*] $($_:tt)*) => {
         $crate::versiondispatch::decide! {}
     };
     ([[$($dots:tt)*] $($site:tt)*] $arms:tt
         $first:tt $(($($cfg:tt)*) $(&& $string:tt)?)? => $($rest:tt)*
     ) => {
         $crate::versiondispatch::table! {
-            [$first $($($string)?)?] body [$first $(($($cfg)*) $(&& $string)?)?]
+            [$first $($($string)?)?] body [$first $(($($cfg)*) $first($($cfg)*) $(&& $string)?)?]
             [[. $($dots)*] $($site)*] $arms [$($rest)*] $($rest)*
         }
     };
@@ -176,6 +186,20 @@ macro_rules! __versiondispatch_head {
 //
 // Reads the body of an arm, and puts the arm in front of the others.
 macro_rules! __versiondispatch_body {
+    // A probe's answer takes the place of a `cfg`. That needs more steps, and so a second dot.
+    ($_no_row:tt [$(has)? $(lacks)? ($($($probe:ident)?)::+) $word:tt $($name:tt)*] $($rest:tt)*) => {
+        $($($probe)?)::+::declare_a_probe_first! { // Write `probe NAME = a::B;`, then `has(NAME)`.
+            $word [$crate::versiondispatch::body] @probed [$word $($name)*] $($rest)*
+        }
+    };
+    ([row $cfg:tt] @probed [$word:tt $probe:tt $(&& $string:tt)?] [[$($dots:tt)*] $($site:tt)*]
+        $($rest:tt)*
+    ) => {
+        $crate::versiondispatch::table! {
+            [cfg $($string)?] body [cfg $cfg $word $probe $(&& $string)?]
+            [[. $($dots)*] $($site)*] $($rest)*
+        }
+    };
     // A `{ }` arm stays unparsed, so that it may use syntax that this compiler lacks.
     ($answer:tt $head:tt $site:tt [$($arms:tt)*]
         [$body:tt $(, $($rest:tt)*)?] { $($_block:tt)* } $($_:tt)*
@@ -188,6 +212,10 @@ macro_rules! __versiondispatch_body {
     ) => {
         $crate::versiondispatch::head! { $site [[$answer $head [$body]] $($arms)*] $($rest)* }
     };
+    // These items are whole, so the fault is in the next head.
+    ($answer:tt $head:tt [$dots:tt items $strips:tt] $arms:tt $copy:tt { $($_items:tt)* }
+        $first:tt $second:tt $third:tt $($_:tt)*
+    ) => { $crate::versiondispatch::refuse! { $first $second $third } };
     ($answer:tt $head:tt [$dots:tt items $strips:tt] $($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: under `items;`, an arm is `HEAD => { items }`" }
     };
@@ -207,7 +235,8 @@ macro_rules! __versiondispatch_decide {
     ([$form:ident $strips:tt $($declaration:tt)*]
         ($($overriding:tt)*) ($($removing:tt)*) [$($decided:tt)*]
         [[$(cfg)? $(row $row:tt $numbers:tt)?]
-         [$(cfg $cfg:tt $(&& $and:tt)?)? $($string:literal)?] $body:tt] $($above:tt)+
+         [$(cfg $cfg:tt $word:tt $written:tt $(&& $and:tt)?)? $($string:literal)?] $body:tt]
+        $($above:tt)+
     ) => {
         $crate::versiondispatch::decide! {
             [$form $strips $($declaration)*]
@@ -216,8 +245,8 @@ macro_rules! __versiondispatch_decide {
             [[
                 (not(any($(not $cfg,)? $(all(not $row, all $strips),)? $($removing)*)))
                 (all($(not(not $cfg),)? $(all $row,)? not(any($($overriding)*))))
-                ($("cfg", ::core::stringify!($cfg) $(, " && ", ::core::stringify!($and))?)?
-                 $($string)?)
+                ($(::core::stringify!($word), ::core::stringify!($written)
+                   $(, " && ", ::core::stringify!($and))?)? $($string)?)
                 $body [$($numbers)?] [$($cfg)?]
             ] $($decided)*]
             $($above)+
@@ -236,8 +265,9 @@ macro_rules! __versiondispatch_decide {
     ) => { $crate::versiondispatch::refuse! { $string } };
     ($($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: write `default => ...` once, as the first arm, \
-            and below it up to 20 arms that start with a string or with `cfg(...)`. Above it goes \
-            `items;` alone, or else `static NAME: fn();` and then `strip;`, with their semicolons. \
+            and below it up to 20 arms that start with a string, `cfg(...)`, `has(PROBE)` or \
+            `lacks(PROBE)`. One with a probe counts as two. Above it goes `items;` alone, or else \
+            `static NAME: fn();` and then `strip;`, with their semicolons. \
             For a `bool`, write `default => false, \"rustc>=1.70\" => true`" }
     };
 }
@@ -340,10 +370,20 @@ macro_rules! __versiondispatch_terms {
     ($lines:tt $any:tt ($($all:tt)*) && cfg($($cfg:tt)*) $($rest:tt)*) => {
         $crate::versiondispatch::terms! { $lines $any ($($all)* not(not($($cfg)*)),) $($rest)* }
     };
+    ($lines:tt $any:tt $all:tt && has($($($probe:ident)?)::+) $($rest:tt)*) => {
+        $($($probe)?)::+::declare_a_probe_first! { // Write `probe NAME = a::B;`, then `has(NAME)`.
+            has [$crate::versiondispatch::terms] @ $lines $any $all $($rest)*
+        }
+    };
+    ($lines:tt $any:tt $all:tt && lacks($($($probe:ident)?)::+) $($rest:tt)*) => {
+        $($($probe)?)::+::declare_a_probe_first! { // Write `probe NAME = a::B;`, then `has(NAME)`.
+            lacks [$crate::versiondispatch::terms] @ $lines $any $all $($rest)*
+        }
+    };
     ($lines:tt $any:tt $all:tt && $string:tt $($rest:tt)*) => {
         $crate::versiondispatch::table! { [$string] terms @ $lines $any $all $($rest)* }
     };
-    ([row $row:tt $numbers:tt] @ $lines:tt $any:tt ($($all:tt)*) $($rest:tt)*) => {
+    ([row $row:tt $($_numbers:tt)?] @ $lines:tt $any:tt ($($all:tt)*) $($rest:tt)*) => {
         $crate::versiondispatch::terms! { $lines $any ($($all)* all $row,) $($rest)* }
     };
     ([$string:tt] @ $($_:tt)*) => { $crate::versiondispatch::refuse! { $string } };
@@ -390,7 +430,7 @@ macro_rules! __versiondispatch_check_items {
     };
     // A variable. The next rule would take the sign for the start of a literal.
     (@pair when -) => {};
-    (@pair when $(cfg)? $($_string:literal)?) => {
+    (@pair when $(cfg)? $(has)? $(lacks)? $($_string:literal)?) => {
         ::core::compile_error! { "versiondispatch: a `when` line follows an item, but all must \
             stand before the first. Start a second invocation for it" }
     };
@@ -433,6 +473,134 @@ macro_rules! __versiondispatch_code {
     ($expression:expr) => { $expression };
 }
 
+// probe! { versiondispatch (lints to allow) pub probe base64_0_21 = base64::engine::Engine; ... }
+//
+// Writes a module for each probe, with the macro that `has` and `lacks` call. No macro can ask
+// whether a name exists. But an import by name hides the same name in a glob, and only if it found
+// something:
+//
+// 1. `types` has all that the parent exports, and a dummy function with the wanted name. Functions
+//    and types do not clash, so importing that name never fails, and gives a type only if it exists.
+// 2. `hides` imports it privately as `__type`. If there is such a type, it hides the `__type` of
+//    `absent`, which `hides` would pass on.
+// 3. So `shows`, which globs `hides`, has the `__type` of `absent`, or else only a dummy.
+// 4. The probe imports that by name. If it is there, it hides the `__type` of `present`.
+//
+// `others` and `__other` do the same for a function, a constant or a macro, only to refuse it.
+macro_rules! __versiondispatch_probe {
+    ($lib:ident $lints:tt $(
+        $(#[$($attr:tt)*])* $vis:vis probe $probe:ident = $(::)? $root:ident $(:: $name:ident)+;
+    )+) => {
+        $($crate::$lib::probe! {
+            @[$lib $lints $vis mod $probe] [] [$(#[$($attr)*])*] [::$root] $($name)+
+        })+
+    };
+    (@$module:tt [] $attrs:tt
+        [:: $(std)? $(core)? $(alloc)? $(crate)? $(self)? $(super)?] $($_:tt)*
+    ) => {
+        ::core::compile_error! { "versiondispatch: start a probe's path with a dependency's name. \
+            For a name in `std`, `core` or `alloc`, write its release, like \"rustc>=1.70\"" }
+    };
+    // The attributes stand on the first glob. So under a false `#[cfg]` the dependency is empty.
+    (@[$lib:ident $lints:tt $($module:tt)*] [$($steps:tt)*] [$($attr:tt)*] [$($parent:tt)*]
+        $name:ident
+    ) => {
+        #[doc(hidden)]
+        $($module)* {
+            #![allow $lints]
+            $($steps)*
+            mod types {
+                $($attr)* pub(crate) use $($parent)*::*; // Probe a type, and not its method.
+                pub(crate) use $crate::$lib::probing::dummy_function as $name;
+            }
+            mod others {
+                $($attr)* pub(crate) use $($parent)*::*; // Probe a type, and not its method.
+                pub(crate) use $crate::$lib::probing::dummy_module as $name;
+            }
+            mod hides {
+                use super::{others::$name as __other, types::$name as __type};
+                pub(crate) use $crate::$lib::probing::absent::*;
+            }
+            mod shows {
+                pub(crate) use super::hides::*;
+                pub(crate) use $crate::$lib::probing::dummy_function as __type;
+                pub(crate) use $crate::$lib::probing::dummy_module as __other;
+            }
+            use {self::shows::__type, $crate::$lib::probing::present::*};
+            pub use self::__type::*;
+
+            const _: () = {
+                // In one module, a macro that hides another would count as ambiguous.
+                use self::shows::__other;
+                ::core::assert!(self::__EXISTS || !(__other || __other!()), "{}", ::core::concat!(
+                    "versiondispatch: `", ::core::stringify!($name), "` is a function, a constant \
+                    or a macro. Probe a module, a type, a trait or a variant of the same release",
+                ));
+            };
+        }
+    };
+    // Steps into the next module of the path, or into an empty one if that is missing. A macro
+    // cannot make up names, so the earlier steps move into the module `up`.
+    (@[$lib:ident $($module:tt)*] [$($steps:tt)*] [$($attr:tt)*] [$($parent:tt)*]
+        $child:ident $($rest:ident)+
+    ) => {
+        $crate::$lib::probe! {
+            @[$lib $($module)*]
+            [mod up {
+                $($steps)*
+                pub(crate) mod step {
+                    $($attr)* pub(crate) use $($parent)*::*;
+                    pub(crate) use $crate::$lib::probing::dummy_function as $child;
+                    pub(crate) use {self::$child as __parent, $crate::$lib::probing::absent::*};
+                }
+            }]
+            [] [super::up::step::__parent] $($rest)+
+        }
+    };
+    ($($_:tt)*) => {
+        ::core::compile_error! { "versiondispatch: write `probe NAME = dependency::path::Name;`, \
+            with its semicolon. An invocation with probes holds nothing else" }
+    };
+}
+
+// `present! { has [next] ... }` calls `next! { [row (all())] ... }`, as the table does for a
+// condition that holds. With no input, it says whether the name exists.
+macro_rules! __versiondispatch_present {
+    (has [$($next:tt)*] $($rest:tt)*) => { $($next)*! { [row (all())] $($rest)* } };
+    (lacks [$($next:tt)*] $($rest:tt)*) => { $($next)*! { [row (any())] $($rest)* } };
+    () => { true };
+}
+macro_rules! __versiondispatch_absent {
+    (has [$($next:tt)*] $($rest:tt)*) => { $($next)*! { [row (any())] $($rest)* } };
+    (lacks [$($next:tt)*] $($rest:tt)*) => { $($next)*! { [row (all())] $($rest)* } };
+    () => { false };
+}
+
+/// What a probe imports. Its macro has the name that rustc should say where `has` finds no probe.
+/// cbindgen:ignore
+pub(crate) mod probing {
+    pub fn dummy_function() {}
+    pub mod dummy_module {}
+
+    pub mod present {
+        pub mod __type {
+            pub(crate) use __versiondispatch_present as declare_a_probe_first;
+            pub const __EXISTS: bool = true;
+        }
+        pub use self::__type::__EXISTS as __other;
+        pub(crate) use __versiondispatch_present as __other;
+    }
+    pub mod absent {
+        pub mod __type {
+            pub(crate) use __versiondispatch_absent as declare_a_probe_first;
+            pub const __EXISTS: bool = false;
+        }
+        pub use self::__type::__EXISTS as __other;
+        pub(crate) use __versiondispatch_absent as __other;
+        pub mod __parent {}
+    }
+}
+
 // refuse! { "serde>=1.0.200" }
 //
 // Quotes what this file does not know. It also stands in for the hook, `build!`.
@@ -448,9 +616,13 @@ macro_rules! __versiondispatch_refuse {
             - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
               other, write `cfg(target_os = \"ios\")`\n\
-            - joining: write `cfg(unix) && \"rustc<1.70\" =>`; for items, `when \"a\" && \"b\";`\n\
+            - joining: an arm takes one `cfg`, `has` or `lacks`, and one string, as in \
+              `cfg(unix) && \"rustc<1.70\" =>`. Nest invocations for more, or for items write \
+              `when \"a\" && \"b\";`\n\
+            - a dependency: write `probe NAME = dependency::NewName;`, and then `has(NAME) =>`\n\
             - `once`, `let`, `$NAME`, `warning`: copy versiondispatch's src/lib.rs over this file\n\
-            - a dependency's version, `channel`: copy that file, and call its `build!` in build.rs"
+            - `channel`, a version that no name shows: copy that file, and call its `build!` in \
+              build.rs"
         ) }
     };
 }
@@ -463,8 +635,9 @@ pub(crate) use {
     __versiondispatch_expression as expression, __versiondispatch_form as form,
     __versiondispatch_head as head, __versiondispatch_items as items,
     __versiondispatch_order as order, __versiondispatch_pointer as pointer,
-    __versiondispatch_refuse as build, __versiondispatch_refuse as refuse,
-    __versiondispatch_terms as terms, __versiondispatch_when as when, versiondispatch,
+    __versiondispatch_probe as probe, __versiondispatch_refuse as build,
+    __versiondispatch_refuse as refuse, __versiondispatch_terms as terms,
+    __versiondispatch_when as when, versiondispatch,
 };
 
 /// A function pointer that the build chose.

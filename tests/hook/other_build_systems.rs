@@ -53,7 +53,7 @@ fn a_copy_needs_nothing_in_out_dir() {
     );
     assert_eq!(project.cargo("run").clean(), "new");
     // A cache like sccache hashes each variable that the compiler has read.
-    let deps = std::fs::read_dir(project.target().join("debug/deps")).unwrap();
+    let deps = std::fs::read_dir(project.root.join("target").join("debug/deps")).unwrap();
     let lists = deps.map(|it| it.unwrap().path()).filter(|it| it.extension() == Some("d".as_ref()));
     let read: String = lists.map(|path| std::fs::read_to_string(path).unwrap()).collect();
     assert!(read.contains("env-dep:VERSIONDISPATCH") && !read.contains("env-dep:OUT_DIR"));

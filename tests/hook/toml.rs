@@ -86,7 +86,7 @@ fn a_lock_gives_the_direct_dependencies_of_one_release() {
             kind: Kind::Dev,
             active: true,
         };
-        lock.version_of(user, &declared, &[]).unwrap()
+        lock.version_of(user, &declared).unwrap()
     };
     let names = ["db", "zip", "indirect"];
     assert_eq!(names.map(|name| version(ours_2, name)), ["2", "3", ""]);
