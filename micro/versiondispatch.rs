@@ -23,8 +23,9 @@
 // OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
 // SOFTWARE.
 
-//! Picks code by the compiler's release or by the target. It needs no build script and no `std`,
-//! and builds on Rust 1.57. Save it as `src/versiondispatch.rs`, and write at the crate root:
+//! Picks code by the compiler's release, the target, or the names that a dependency has. It needs
+//! no build script and no `std`, and builds on Rust 1.57. Save it as `src/versiondispatch.rs`, and
+//! write at the crate root:
 //!
 //! ```text
 //! mod versiondispatch;
@@ -34,6 +35,13 @@
 //! `default` comes first, and **the last arm that holds wins**. These are all the forms:
 //!
 //! ```text
+//! // A probe asks if a dependency exports a module, a type, a trait or a variant.
+//! versiondispatch! { probe base64_0_21 = base64::prelude; }
+//! let text = versiondispatch! {
+//!     default => base64::Engine::encode(&base64::prelude::BASE64_STANDARD, "hi"),
+//!     lacks(base64_0_21) => base64::encode("hi"),
+//! };
+//!
 //! // An expression, also in a `const`. Every arm must compile.
 //! const LINE_END: &str = versiondispatch! { default => "\n", "os==windows" => "\r\n" };
 //!
@@ -64,9 +72,15 @@
 //! }
 //! ```
 //!
-//! An arm starts with `"condition"`, `cfg(...)` or `cfg(...) && "condition"`. A false `cfg` always
-//! removes its arm. The conditions are the strings in the table at the end of this file, spelt just
-//! so: `==` and `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` for the releases from
+//! An arm starts with `"condition"`, or with `cfg(...)`, `has(PROBE)` or `lacks(PROBE)`, alone or
+//! before `&& "condition"`. Those three need no `strip;` to remove code.
+//!
+//! A probe is a module, so it has a visibility and a path. It says no if any part of its path is
+//! missing or misspelt, or under a false `#[cfg]`. So probe a name that the arm uses, cap the
+//! dependency's range, and test both ends of it. The order of arms with probes is not checked.
+//!
+//! The conditions are the strings in the table at the end of this file, spelt just so: `==` and
+//! `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` for the releases from
 //! 1.59 to 1.99, except 1.68 and 1.72. For another, take a newer copy or let a build script set a
 //! cfg. What builds with this copy builds with every later one, and takes the same arms.
 //!
@@ -76,8 +90,8 @@
 //!
 //! Any other string is a compile error that says what to write. So is an arm that a later one
 //! always overrides, if both ask about the same thing, such as `rustc`. At most 20 arms may follow
-//! `default`. To choose by a dependency's version or at run time, copy versiondispatch's
-//! `src/lib.rs` over this file. Your code stays as it is.
+//! `default`, and one with a probe counts as two. To choose at run time, or by a version that no
+//! name shows, copy versiondispatch's `src/lib.rs` over this file. Your code stays as it is.
 //!
 //! With `src/lib.rs`, the variable `VERSIONDISPATCH_PRETEND` builds as if for another compiler or
 //! target. This file cannot do that, and warns while the variable is set.
@@ -110,7 +124,7 @@
 // `cargo fix` may delete that from a rule, along with the user's unused import. So each stands
 // alone in a repetition: without it the rule is an error, and Cargo takes its fixes back.
 
-/// Picks code by the compiler's release or by the target. See [the module](self).
+/// Picks code by the compiler, the target or a dependency. See [the module](self).
 macro_rules! versiondispatch {
     ($($input:tt)*) => { $crate::versiondispatch::form! { $($input)* } };
 }
@@ -131,7 +145,6 @@ macro_rules! __versiondispatch_form {
         $crate::versiondispatch::probe! {
             versiondispatch
             (unknown_lints, unused_imports, unused_qualifications, unreachable_pub, deprecated,
-             hidden_glob_reexports,
              clippy::all, clippy::pedantic, clippy::nursery, clippy::restriction)
             $(#[$($attr)*])* $vis probe $($rest)*
         }
@@ -187,7 +200,9 @@ macro_rules! __versiondispatch_head {
 // Reads the body of an arm, and puts the arm in front of the others.
 macro_rules! __versiondispatch_body {
     // A probe's answer takes the place of a `cfg`. That needs more steps, and so a second dot.
-    ($_no_row:tt [$(has)? $(lacks)? ($($($probe:ident)?)::+) $word:tt $($name:tt)*] $($rest:tt)*) => {
+    ($_no_row:tt [$(has)? $(lacks)? ($($($probe:ident)?)::+) $word:tt $($name:tt)*]
+        $($rest:tt)*
+    ) => {
         $($($probe)?)::+::declare_a_probe_first! { // Write `probe NAME = a::B;`, then `has(NAME)`.
             $word [$crate::versiondispatch::body] @probed [$word $($name)*] $($rest)*
         }
@@ -480,7 +495,7 @@ macro_rules! __versiondispatch_code {
 // something:
 //
 // 1. `types` has all that the parent exports, and a dummy function with the wanted name. Functions
-//    and types do not clash, so importing that name never fails, and gives a type only if it exists.
+//    and types do not clash. So an import of that name never fails, and may find a type as well.
 // 2. `hides` imports it privately as `__type`. If there is such a type, it hides the `__type` of
 //    `absent`, which `hides` would pass on.
 // 3. So `shows`, which globs `hides`, has the `__type` of `absent`, or else only a dummy.
@@ -576,7 +591,7 @@ macro_rules! __versiondispatch_absent {
     () => { false };
 }
 
-/// What a probe imports. Its macro has the name that rustc should say where `has` finds no probe.
+/// What a probe imports. Its macro is named for rustc's error where `has` finds no probe.
 /// cbindgen:ignore
 pub(crate) mod probing {
     pub fn dummy_function() {}
@@ -585,6 +600,7 @@ pub(crate) mod probing {
     pub mod present {
         pub mod __type {
             pub(crate) use __versiondispatch_present as declare_a_probe_first;
+            /// Whether the dependency has the name.
             pub const __EXISTS: bool = true;
         }
         pub use self::__type::__EXISTS as __other;
@@ -593,6 +609,7 @@ pub(crate) mod probing {
     pub mod absent {
         pub mod __type {
             pub(crate) use __versiondispatch_absent as declare_a_probe_first;
+            /// Whether the dependency has the name.
             pub const __EXISTS: bool = false;
         }
         pub use self::__type::__EXISTS as __other;
@@ -617,7 +634,7 @@ macro_rules! __versiondispatch_refuse {
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
               other, write `cfg(target_os = \"ios\")`\n\
             - joining: an arm takes one `cfg`, `has` or `lacks`, and one string, as in \
-              `cfg(unix) && \"rustc<1.70\" =>`. Nest invocations for more, or for items write \
+              `cfg(unix) && \"rustc<1.70\" =>`. For more, nest invocations; for items, \
               `when \"a\" && \"b\";`\n\
             - a dependency: write `probe NAME = dependency::NewName;`, and then `has(NAME) =>`\n\
             - `once`, `let`, `$NAME`, `warning`: copy versiondispatch's src/lib.rs over this file\n\
@@ -721,10 +738,10 @@ fn warn_of_pretending() {
 ///
 /// A macro cannot ask the compiler for its release. But imports are resolved while macros expand,
 /// and an import can find out whether `core` has a name, stable or not. So each release has a row
-/// with a name that it brought, and a *probe* makes `has::ThatName` an alias of the module `yes` or
+/// with a name that it brought, and a *query* makes `has::ThatName` an alias of the module `yes` or
 /// of the module `no`. In these, `choose! { [next] a else b }` calls `next!` with `a` or with `b`.
 ///
-/// The module `guard` shows probes written out. For a name in `core::pin`:
+/// The module `guard` shows queries written out. For a name in `core::pin`:
 ///
 /// 1. `clash` imports all of `core::pin` privately, and then offers `no` under that same name.
 /// 2. If `core` lacks the name, the offer stands. If `core` has it, the two globs clash, and the
@@ -739,7 +756,7 @@ fn warn_of_pretending() {
 ///
 /// Step 2 is a quirk that Rust does not promise, so only compilers that can no longer change may
 /// meet it. The guard's *links* are names that have left `core` for good, and every release below
-/// the last row has one of them. A compiler that has none meets no clash: no row's probe is even
+/// the last row has one of them. A compiler that has none meets no clash: no row's query is even
 /// expanded, and all rows count as reached. The *canary*, which builds only from the last row's
 /// release on, makes it an error if an older compiler should ever be taken for such a one.
 /// cbindgen:ignore
@@ -773,7 +790,7 @@ pub(crate) mod rows {
     // An import that finds nothing is an error, so in step 3 it always finds this function too.
     pub(crate) fn no() {}
 
-    // These probes work only outside a macro.
+    // These queries work only outside a macro.
     mod guard {
         mod clash {
             use super::super::core::pin::*;
@@ -794,7 +811,7 @@ pub(crate) mod rows {
         pub(crate) use self::fallback::*;
     }
 
-    // Writes the probes and `table!` from the rows below. `$d` is a dollar sign.
+    // Writes the queries and `table!` from the rows below. `$d` is a dollar sign.
     //
     // `table! { ["os==linux"] next ... }` calls `next! { [row (predicate) (key, values)] ... }`.
     // The cfg predicate is true if the condition holds: `all()` always is, and `any()` never. The

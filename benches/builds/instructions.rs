@@ -25,6 +25,11 @@ const RUSTVERSION_CONST: &str =
     "#[rustversion::attr(since(1.%), const)] pub fn f@(_n: u32) -> u32 { 0 }";
 const WHEN: &str =
     r#"versiondispatch! { when "rustc>=1.%" => const; pub fn f@(_n: u32) -> u32 { 0 } }"#;
+const PROBE: &str =
+    "versiondispatch! { probe p@ = probed::engine::Engine; } pub fn f@(_n: u32) -> u32 { 0 }";
+const ONE_PROBE: &str = "versiondispatch! { probe p = probed::engine::Engine; }";
+const BY_A_PROBE: &str =
+    "pub fn f@(_n: u32) -> u32 { versiondispatch! { default => 0, lacks(p) => 1 } }";
 const IF_RUST_VERSION: &str =
     "pub fn f@(_n: u32) -> u32 { if_rust_version::if_rust_version! { < 1.40 { 1 } else { 0 } } }";
 const EXPRESSIONS: [(&str, &str); 6] = [
@@ -78,5 +83,8 @@ pub fn sites() {
             let function = format!("pub fn f@(_n: u32) -> u32 {{ versiondispatch! {{ {arms} }} }}");
             report(&format!("expression, {name}"), &project, import, &function, ungated);
         }
+        report("a probe", project.add_probed(), import, PROBE, ungated);
+        let with_a_probe = format!("{import} {ONE_PROBE}");
+        report("expression, by a probe", &project, &with_a_probe, BY_A_PROBE, ungated);
     }
 }

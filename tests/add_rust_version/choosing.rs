@@ -59,7 +59,7 @@ fn a_name_that_came_is_the_row_and_one_that_went_the_link() {
 }
 
 #[test]
-fn names_that_a_probe_cannot_ask_for_are_passed_over() {
+fn names_that_a_query_cannot_ask_for_are_passed_over() {
     let went = "ffi::OfATarget io::Unstable mem::Tuple() mem::First pin::Gone";
     let came = "arch::OfATarget cell::Pair() error::Young mem::Nine time::New";
     assert_eq!(chosen(&[went, came]), "11 time::New, num::First until 9, pin::Gone until 10");

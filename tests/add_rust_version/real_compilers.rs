@@ -37,7 +37,7 @@ fn it_adds_a_row_a_link_and_a_canary() {
 
 #[test]
 #[ignore = "needs Rust 1.95 and 1.96: run .ci/run"]
-fn it_changes_nothing_where_the_probes_answer_wrongly() {
+fn it_changes_nothing_where_the_queries_answer_wrongly() {
     let project = before_1_96();
     // With no clash, the offer always stands, as it would without the quirk.
     project.edit(COPIED[1], "$(use super::$($module)::+::*;)*", "");

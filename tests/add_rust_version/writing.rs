@@ -22,7 +22,7 @@ fn the_files_are_as_it_writes_them() {
 fn a_further_row_and_link_are_read_back_and_build() {
     let (mut longer, minor) = (table(), newest() + 1);
     longer.rows.push(Row { minor, name: Name::new("core::mem", "NotYet") });
-    // This link is in every release, so the compiler probes for the row, and does not find it.
+    // This link is in every release, so the compiler queries for the row, and does not find it.
     longer.links.push(Link { until: newest(), name: Name::new("core::cell", "Cell") });
     for way in Way::BARE {
         let project = Project::new(way);

@@ -138,9 +138,9 @@ fn lock_versions_3_and_4_with_crlf() {
 #[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn the_example_library_follows_precise_updates_of_its_application() {
     let project = Project::empty(Toolchain::Current, Way::Dependency);
-    let library = crate::support::checkout().join("examples/dependency_version");
-    project.package(".", "app", &format!("dependency_version = {{ path = {library:?} }}"));
-    let main = r#"fn main() { print!("{:?}", dependency_version::encode(b"\xfb\xff")) }"#;
+    let library = crate::support::checkout().join("examples/hook_versions");
+    project.package(".", "app", &format!("hook_versions = {{ path = {library:?} }}"));
+    let main = r#"fn main() { print!("{:?}", hook_versions::encode(b"\xfb\xff")) }"#;
     project.write("src/main.rs", main).cargo("generate-lockfile").succeeds();
     for (release, function) in [
         ("0.13.0", "encode_config"),

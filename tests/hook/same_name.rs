@@ -70,14 +70,13 @@ fn assert_sees_what_is_linked_when_declared_twice(toolchain: Toolchain) {
 }
 
 #[test]
-#[ignore = "needs Rust 1.63: run .ci/run"]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_package_that_is_declared_twice() {
-    assert_sees_what_is_linked_when_declared_twice(Toolchain::Old);
     assert_sees_what_is_linked_when_declared_twice(Toolchain::Current);
 }
 
 #[test]
-#[ignore = "needs RUSTC_UNDER_TEST: run .ci/compilers"]
-fn a_package_that_is_declared_twice_on_any_compiler() {
-    assert_sees_what_is_linked_when_declared_twice(Toolchain::UnderTest);
+#[ignore = "needs Rust 1.63: run .ci/run"]
+fn a_package_that_is_declared_twice_on_the_oldest_cargo() {
+    assert_sees_what_is_linked_when_declared_twice(Toolchain::Old);
 }

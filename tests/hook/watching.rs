@@ -124,6 +124,22 @@ fn include_and_exclude_count_as_they_do_for_cargo() {
 }
 
 #[test]
+fn include_and_exclude_may_come_from_the_workspace() {
+    for (key, patterns, expected) in [
+        ("include", "['/lib.rs', '.data']", ".data Cargo.toml lib.rs"),
+        ("exclude", "['notes']", "Cargo.toml lib.rs"),
+    ] {
+        for inherits in [".workspace = true", " = { workspace = true }"] {
+            let project = package(&format!("{key}{inherits}"));
+            let root = format!("[workspace]\nmembers = ['app']\npackage.{key} = {patterns}");
+            project.write("../Cargo.toml", root).write(".data", "").write("notes/a", "");
+            let root = project.sandbox.join("Cargo.toml");
+            assert_eq!(watched(&project).join(" "), format!("{} {expected}", root.display()));
+        }
+    }
+}
+
+#[test]
 fn patterns_match_as_in_a_gitignore_file() {
     for (pattern, kept) in
         [("a", "b ba c"), ("?a", "a b c"), ("[ac]", "b ba"), ("[b-c]", "a ba"), ("[!ab]", "a b ba")]

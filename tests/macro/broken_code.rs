@@ -4,6 +4,8 @@
 use crate::support::compiler::projects_under_test;
 use crate::support::{sweep, Project, Sweep, Way};
 
+const PROBE: &str = "versiondispatch! { probe unit = probed::Unit; }";
+
 /// Sites of type `bool` or `u8`, in which `@` stands for the arm that wins.
 const EXPRESSIONS: &[&str] = &[
     "default => @, FAILS => @",
@@ -12,6 +14,7 @@ const EXPRESSIONS: &[&str] = &[
     "strip; default => { @ } HOLDS => { @ }",
     "strip; default => @, HOLDS => @, \"arch==wasm32\" => @",
     "default => @, cfg(any()) => @",
+    "default => @, has(crate::unit) => @",
 ];
 const WITH_FACTS: &[&str] =
     &["once x = 1; default => @, \"x<2\" => @", "strip; let x = 1; default => @, \"x<2\" => @"];
@@ -21,6 +24,7 @@ const ITEMS: &[&str] = &[
     "items; default => { @ } FAILS => {}",
     "items; default => {} HOLDS => { @ } \"arch==wasm32\" => {}",
     "when HOLDS; @",
+    "when has(crate::unit) && HOLDS; @",
     "#[cold] when HOLDS => #[inline]; when FAILS => #[deprecated]; @",
     "/** Docs. */ when HOLDS => const; @",
 ];
@@ -81,9 +85,10 @@ sweep!(in_every_form_and_way);
 fn in_every_form_and_way(sweep: Sweep) {
     // The small file comes second.
     for project in sweep.at_most(2, projects_under_test()) {
+        project.add_probed();
         for pass in 0..AROUND.len() {
             let cases = cases(&project, pass);
-            let mut source = project.way.import().to_owned();
+            let mut source = format!("{} {PROBE}", project.way.import());
             for (at, (_, code)) in cases.iter().enumerate() {
                 source += &format!("\nmod m{at} {{ use crate::versiondispatch; {code} }}");
             }

@@ -38,6 +38,7 @@ const AROUND_AN_EXPRESSION: &[&str] = &[
     "pub fn f(n: u8) -> u8 { versiondispatch! { default => 0, HOLDS => @ } }",
     "pub fn f(n: u8) -> u8 { versiondispatch! { strip; default => @, FAILS => 0 } }",
     "pub fn f(n: u8) -> u8 { versiondispatch! { strip; default => 0, HOLDS => @, cfg(miri) => 0 } }",
+    "pub fn f(n: u8) -> u8 { versiondispatch! { default => 0, has(crate::unit) => @ } }",
     "versiondispatch! { pub static F: fn(u8) -> u8; default => |n| @, FAILS => |_| 0 }",
     "versiondispatch! { /** Docs. */ pub static F: fn(u8) -> u8; strip; default => { |n| @ } }",
 ];
@@ -46,6 +47,7 @@ const AROUND_AN_ITEM: &[&str] = &[
     "versiondispatch! { items; default => { @ } FAILS => {} }",
     "versiondispatch! { items; default => {} HOLDS => { @ } \"arch==wasm32\" => {} }",
     "versiondispatch! { when HOLDS; @ }",
+    "versiondispatch! { when has(crate::unit); @ }",
 ];
 const AROUND_A_FUNCTION: &[&str] = &[
     "@",
@@ -77,7 +79,8 @@ fn fix(project: &Project, tool: &str, sites: &[String]) -> String {
         format!("pub mod m{at} {{ use crate::versiondispatch; pub struct Own(u8);\n{site}\n}}\n")
     };
     let modules: String = sites.iter().enumerate().map(module).collect();
-    let source = format!("{LINTS} {}\n{modules}", project.way.import())
+    let probes = "versiondispatch! { probe unit = probed::Unit; pub probe unused = probed::a::B; }";
+    let source = format!("{LINTS} {} {probes}\n{modules}", project.way.import())
         .replace("HOLDS", r#""os!=android""#)
         .replace("FAILS", r#""os==freebsd""#);
     project.write("src/lib.rs", source);
@@ -109,7 +112,7 @@ fn code_in_a_site_is_mended_as_it_is_outside(sweep: Sweep) {
         }
     }
     for project in sweep.over(projects_under_test()) {
-        let said = fix(&project, "clippy --fix", &sites);
+        let said = fix(project.add_probed(), "clippy --fix", &sites);
         // That release alone gives a token that a crate's own macro passes on the rule's position.
         // Clippy then loses half of its fix for `return`.
         if minor_of(&compiler_under_test()) == 77 && !project.way.is_dependency() {
@@ -130,6 +133,7 @@ fn code_in_a_site_is_mended_as_it_is_outside(sweep: Sweep) {
 sweep!(what_cannot_be_mended_is_left_as_it_was);
 fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
     for project in sweep.over(projects_under_test()) {
+        project.add_probed();
         // The hook is slow to build again, and changes none of these rules.
         let few = sweep == Sweep::First || Way::HOOKED.contains(&project.way);
         for site in &BEYOND_REPAIR[..if few { 1 } else { BEYOND_REPAIR.len() }] {

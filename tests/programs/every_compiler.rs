@@ -31,4 +31,5 @@ fn main() {
     assert_eq!(mixed, minor > 79);
     assert_eq!(sum(3), 15);
     removals(minor);
+    check_probes();
 }

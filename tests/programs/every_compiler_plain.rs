@@ -15,4 +15,5 @@ fn main() {
     assert_eq!([pick(), PICK(), PICKED], [if minor < 70 { 'b' } else { 'a' }; 3]);
     assert_eq!(sum(3), 15);
     removals(minor);
+    check_probes();
 }

@@ -34,7 +34,11 @@ fn string() -> impl Strategy<Value = String> {
 fn cfg() -> impl Strategy<Value = String> {
     let predicates =
         vec!["unix", "windows", "all()", "any(test,  not(target_os=\"ios\"))", "any()"];
-    select(predicates).prop_map(|it| format!("cfg({it})"))
+    let probes = vec!["has(crate::yes)", "has(crate::no)", "lacks(super::yes)", "lacks(super::no)"];
+    prop_oneof![
+        3 => select(predicates).prop_map(|it| format!("cfg({it})")),
+        2 => select(probes).prop_map(String::from),
+    ]
 }
 
 fn arms(bodies: &'static [&'static str]) -> impl Strategy<Value = String> {

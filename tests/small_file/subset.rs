@@ -9,8 +9,10 @@ use std::collections::BTreeMap;
 const COUNT: usize = 1000;
 
 fn program(modules: &BTreeMap<usize, String>) -> String {
-    let mut source =
-        String::from("mod fallback { pub fn f() -> u8 { 0 } } macro_rules! nothing { () => {} }\n");
+    let mut source = String::from(
+        "mod fallback { pub fn f() -> u8 { 0 } } macro_rules! nothing { () => {} } \
+        versiondispatch! { probe yes = probed::Unit; probe no = probed::Missing; }\n",
+    );
     for at in 0..COUNT {
         if let Some(module) = modules.get(&at) {
             source += &format!("mod m{at} {{ use crate::versiondispatch; {module} }}");
@@ -24,6 +26,7 @@ fn program(modules: &BTreeMap<usize, String>) -> String {
 /// What each module that builds shows. Errors come in rounds, one pass of the compiler at a time.
 fn accepted(way: Way, mut modules: BTreeMap<usize, String>) -> BTreeMap<usize, String> {
     let project = Project::new(way);
+    project.add_probed();
     loop {
         let build = project.main(&program(&modules)).cargo("run").env("RUSTFLAGS", "-Awarnings");
         let refusal = match build.outcome() {

@@ -3,7 +3,7 @@
 use crate::support::project::library_version;
 use crate::support::rows::{self, releases, TARGETS};
 use crate::support::Edited;
-use crate::support::{manual::fenced, Project, Way};
+use crate::support::{manual::fenced, Project, Toolchain, Way};
 
 const SMALL: &str = Way::SmallFile.file();
 const LARGE: &str = Way::Copy.file();
@@ -26,6 +26,16 @@ fn the_table_is_the_same_text_in_both_files() {
     let (mechanism, rows) = table(SMALL);
     assert!(mechanism.contains("mod guard") && rows.contains("\"rustc<1.70\""));
     assert_eq!(table(SMALL), table(LARGE));
+}
+
+#[test]
+fn the_probes_are_the_same_text_in_both_files() {
+    let macros = |file: &'static str| {
+        let (_, rest) = file.split_once("// probe! {").unwrap();
+        rest.split_once("() => { false };").unwrap().0
+    };
+    let unwrapped = macros(LARGE).edited("__versiondispatch_inner! { ", "").edited("\n}}", "\n}");
+    assert_eq!(macros(SMALL), unwrapped);
 }
 
 #[test]
@@ -79,6 +89,8 @@ fn the_examples_in_its_header_compile() {
     // The one expression stands there as a statement.
     let program = program.edited("n > Some(9) }", "n > Some(9) };");
     for way in [Way::SmallFile, Way::Copy] {
-        Project::new(way).write("src/main.rs", &program).cargo("run").succeeds();
+        let project = Project::offline(Toolchain::Current, way);
+        project.add_releases(&["base64-0.13.0"]).package(".", "app", "base64 = '0.13'");
+        project.write("src/main.rs", &program).cargo("run").succeeds();
     }
 }

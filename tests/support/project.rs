@@ -2,7 +2,7 @@
 
 use super::cargo::{Cargo, Outcome, Toolchain};
 use super::edited::Edited;
-use super::prebuilt::{seed, vendored};
+use super::prebuilt::{real_releases, seed, vendored};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::{env, fs, process, thread};
@@ -190,6 +190,23 @@ impl Project {
             self.mark_vendored(&folder);
         }
         self
+    }
+
+    /// Adds some of `real_releases` to the vendored registry.
+    pub fn add_releases(&self, releases: &[&str]) -> &Project {
+        let registry = self.own_registry();
+        for release in releases {
+            copy_folder(&real_releases().join(release), &registry.join(release));
+        }
+        self
+    }
+
+    /// Gives the package the dependency `probed`, which has names of every kind.
+    pub fn add_probed(&self) -> &Project {
+        self.manifest("../probed", "probed", "0.1.0", "");
+        self.write("../probed/src/lib.rs", include_str!("../programs/probed.rs"));
+        let dependency = "\n[dependencies]\nprobed = { path = '../probed' }";
+        self.edit("Cargo.toml", "\n[dependencies]", dependency)
     }
 
     /// Changes a release in the lock. Cargo ignores `update --precise` for a vendored registry.

@@ -224,6 +224,34 @@ const CASES: &[Case] = &[
         ],
     },
     Case {
+        name: "probes",
+        ways: &Way::ALL,
+        source: r#"
+            fn double(n: usize) -> usize { n * 2 }
+            versiondispatch! { probe db_1 = db::engine; probe db_2 = db::missing::Name; }
+            versiondispatch! {
+                items;
+                default => { fn size(_: &str) -> u8 { missing() } }
+                has(db_1) => { fn size(text: &str) -> usize { double(text.len()) } }
+                has(self::db_2) => { fn size(_: &str) -> u16 { missing() } }
+            }
+            versiondispatch! { when lacks(db_2) && "rustc>=1.70"; fn one() -> u32 { 1 } }
+            versiondispatch! { static TWO: fn() -> u16; default => || 2, lacks(db_1) => missing }
+            pub fn f() {
+                let _size = versiondispatch! { default => missing(), has(db_1) => size("a") };
+                let (_one, _two) = (one(), TWO());
+            }"#,
+        checks: &[
+            Hover("let «_size»", "let _size: usize"),
+            Hover("(«_one»", "let _one: u32"),
+            Hover("«_two»)", "let _two: u16"),
+            Definition("=> «size»(", "fn «size»(text"),
+            Definition("lacks(«db_2»)", "probe «db_2»"),
+            Completion("text.«len()»", "len"),
+            Mistake("double(«text.len()»)", "1, 2", "expected 1 argument, found 2"),
+        ],
+    },
+    Case {
         name: "asks_the_hook",
         ways: &Way::HOOKED,
         source: r#"

@@ -27,6 +27,12 @@ const OF_THE_HOST: &str = "#![allow(clippy::arithmetic_side_effects, clippy::imp
     clippy::default_numeric_fallback, clippy::missing_docs_in_private_items, \
     clippy::missing_inline_in_public_items, clippy::single_call_fn, reason = \"the host's style\")]";
 
+const PROBES: &str = r#"
+    crate::versiondispatch::versiondispatch! { pub probe missing = probed::missing; probe there = probed::retired::Old; }
+    use crate::versiondispatch::versiondispatch;
+    /// Chosen by probes.
+    pub const PROBED: u8 = versiondispatch! { default => 0, has(there) => 1, has(missing) => 2 };"#;
+
 fn every_lint() -> Vec<String> {
     let help = Outcome::of(Command::new("clippy-driver").args(["-W", "help"]), true).stdout;
     let name = |line: &str| match line.split_whitespace().collect::<Vec<_>>()[..] {
@@ -51,6 +57,15 @@ fn assert_builds(way: Way, edition: &str, level: impl Fn(&str) -> &'static str) 
     let import = "use crate::versiondispatch::versiondispatch;";
     project.write("src/sites.rs", format!("//! Sites.\n{OF_THE_HOST}\n{import}\n{forms}"));
     project.write("src/lib.rs", "//! The host.\npub mod sites;\nmod versiondispatch;");
+    // A probe allows this lint, since it may ask for a name that is on its way out.
+    if level("deprecated") != "-F" {
+        project.add_probed().edit(
+            "src/lib.rs",
+            "pub mod sites;",
+            "pub mod probes;\npub mod sites;",
+        );
+        project.write("src/probes.rs", format!("//! Probes.\n{OF_THE_HOST}\n{PROBES}"));
+    }
     // The help also lists lints that only a nightly knows.
     let flags = every_lint().into_iter().map(|lint| format!(" {} {lint}", level(&lint)));
     let flags: String = flags.filter(|flag| !flag.ends_with(" unknown-lints")).collect();
@@ -79,15 +94,18 @@ fn all_of_rustcs_that_the_file_does_not_allow_are_forbidden(sweep: Sweep) {
     for way in sweep.over([Way::SmallFile, Way::Copy, Way::CopyWithHook]) {
         let allowed = allowed_at_the_top(way);
         assert_eq!(allowed.iter().find(|lint| !ALLOWED.contains(&&***lint)), None);
-        assert_builds(way, "2021", |lint| {
-            let is_exempt = ["warnings", "forbidden-lint-groups"].contains(&lint);
-            let is_allowed = lint.starts_with("clippy::") || allowed.iter().any(|it| it == lint);
-            if is_exempt || is_allowed {
-                "-D"
-            } else {
-                "-F"
-            }
-        });
+        for exempt in sweep.over(["warnings", "deprecated"]) {
+            assert_builds(way, "2021", |lint| {
+                let is_exempt = ["warnings", "forbidden-lint-groups", exempt].contains(&lint);
+                let is_allowed =
+                    lint.starts_with("clippy::") || allowed.iter().any(|it| it == lint);
+                if is_exempt || is_allowed {
+                    "-D"
+                } else {
+                    "-F"
+                }
+            });
+        }
     }
 }
 

@@ -169,7 +169,7 @@ fn a_host_may_document_the_mod_line() {
 #[test]
 fn the_licence_follows_the_first_line() {
     for way in Way::BARE {
-        let header = way.file().lines().skip(2).take_while(|line| line.starts_with("//"));
+        let header = way.file().lines().skip(3).take_while(|line| line.starts_with("//"));
         let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
         assert_eq!(header, include_str!("../../LICENSE"));
     }

@@ -20,16 +20,15 @@ fn program(example: &str, way: Way) -> String {
 
 sweep!(each_example_works_in_exactly_the_ways_that_it_names);
 fn each_example_works_in_exactly_the_ways_that_it_names(sweep: Sweep) {
-    assert_eq!(blocks("rust").len(), 4);
+    assert_eq!(blocks("rust").len(), 3);
     for way in sweep.over(Way::ALL) {
         let project = Project::new(way);
-        project.publish("memchr", &["2.7.0"]).package(".", "app", "memchr = '2'");
+        project.add_releases(&["base64-0.13.0"]).package(".", "app", "base64 = '0.13'");
         for example in blocks("rust") {
             let named: &[Way] = match example.lines().next().unwrap() {
                 "mod versiondispatch;" => &Way::ALL,
                 line if line.starts_with("// Works in all three ways") => &Way::ALL,
                 "// Works with the dependency or a copy of `src/lib.rs`." => &Way::OF_LIB_RS,
-                "// Works with either of those and the build hook." => &Way::HOOKED,
                 other => panic!("{other:?} does not say where the example works"),
             };
             let run = project.write("src/main.rs", program(example, way)).cargo("run");
@@ -44,7 +43,7 @@ fn each_example_works_in_exactly_the_ways_that_it_names(sweep: Sweep) {
 #[test]
 fn the_first_screen_has_the_example_and_the_commands() {
     let first_screen = README.lines().take(50).collect::<Vec<_>>().join("\n");
-    for part in [blocks("rust")[0], blocks("text")[0], blocks("sh")[0], blocks("sh")[1]] {
+    for part in [blocks("rust")[0], blocks("rust")[1], blocks("sh")[0], blocks("sh")[1]] {
         assert!(first_screen.contains(part), "{part}");
     }
     assert_eq!(blocks("sh")[1], "cargo run --example compat\ncargo test");

@@ -117,11 +117,11 @@ fn in_hostile_hosts(sweep: Sweep) {
 
 #[test]
 fn a_row_that_is_missing_among_reached_ones_is_an_error() {
-    let probes = minor_of("rustc") < newest();
+    let queries = minor_of("rustc") < newest();
     for way in Way::BARE {
         let project = Project::new(way);
         // A compiler past the guard asks for no name, so there the row itself is changed.
-        let (old, new) = match probes {
+        let (old, new) = match queries {
             true => ("RepeatN in", "NotInAnyRelease in"),
             false => ("has::$name::REACHED", "$minor != 67"),
         };

@@ -22,8 +22,8 @@ pub fn rows(file: &str, table: &Table, compiler: &Compiler) -> Result<()> {
         return Ok(());
     }
     let cause = match compiler.minor < table.last() {
-        true => "the quirk that the probes rest on no longer works",
-        false => "the rows fail even without their probes",
+        true => "the quirk that the queries rest on no longer works",
+        false => "the rows fail even without their queries",
     };
     let first_lines: Vec<_> = verdict.said.lines().take(10).collect();
     Err(format!("on 1.{}, {cause}:\n{}", compiler.minor, first_lines.join("\n")))

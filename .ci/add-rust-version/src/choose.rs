@@ -72,7 +72,7 @@ fn check_names(table: &Table, releases: &[Release]) -> Result<()> {
     Ok(())
 }
 
-/// The names of `release` that a probe can ask for. A probe offers a function of the same name,
+/// The names of `release` that a query can ask for. A query offers a function of the same name,
 /// so the name must be nothing but a type.
 fn candidates<'a>(release: &'a Release, avoided: &'a [String]) -> impl Iterator<Item = &'a Name> {
     release.types.iter().filter(|name| {
@@ -82,7 +82,7 @@ fn candidates<'a>(release: &'a Release, avoided: &'a [String]) -> impl Iterator<
     })
 }
 
-/// Whether `name` can join the probes for `others`. They all glob each other's modules, so each word
+/// Whether `name` can join the queries for `others`. They all glob each other's modules, so each word
 /// must show up only in its own.
 fn fits(name: &Name, others: &[&Name], releases: &[Release]) -> bool {
     let exists = |module: &str, word: &str| {

@@ -3,7 +3,7 @@
 use crate::{compiler::Compiler, Result};
 use std::{collections::BTreeSet, fmt};
 
-/// The modules that a probe may glob: they are stable on Rust 1.57, and their names do not depend on
+/// The modules that a query may glob: they are stable on Rust 1.57, and their names do not depend on
 /// the target, as some in `arch`, `ffi` and `sync` do.
 const PORTABLE: &str =
     "alloc any array ascii borrow cell char clone cmp convert default fmt future \

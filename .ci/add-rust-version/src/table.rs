@@ -8,7 +8,7 @@ use std::{collections::BTreeSet, ops::Range};
 pub struct Row {
     /// The `N` of 1.N.
     pub minor: u32,
-    /// What the probe asks for.
+    /// What the query asks for.
     pub name: Name,
 }
 
