@@ -129,7 +129,9 @@ fn without_dependency_conditions_no_lock_is_needed() {
 #[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
 fn a_malformed_fallback_is_refused() {
     let project = Project::new(Way::DependencyWithHook);
-    project.publish("db", &["1.0.0"]).package(".", "app", "db = '1'").main("fn main() {}");
+    // With no dev-dependency, an unknown name may be one that a tool took out, and only warns.
+    let dependencies = "db = '1'\n[dev-dependencies]\ndb = '1'";
+    project.publish("db", &["1.0.0"]).package(".", "app", dependencies).main("fn main() {}");
     for (assume, message) in [
         ("db>=1", "is not `key=value`"),
         ("db=new", "`db=new` is not a direct dependency and its version"),

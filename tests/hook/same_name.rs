@@ -57,7 +57,8 @@ fn assert_sees_what_is_linked_when_declared_twice(toolchain: Toolchain) {
     ] {
         let project = Project::on(toolchain, Way::CopyWithHook);
         project.publish("db", &["1.0.0", "2.0.0", "3.0.0"]);
-        project.package(".", "app", &format!("db = '{normal}'\n{other}")).main(
+        project.package(".", "app", &format!("db = '{normal}'\n{other}"));
+        project.edit("Cargo.toml", "[build-dependencies]\n\n", "").main(
             r#"fn main() {
                 let seen = versiondispatch! { default => "3.0.0", "db<3" => "2.0.0", "db<2" => "1.0.0" };
                 assert_eq!(seen, db::VERSION);

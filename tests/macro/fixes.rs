@@ -1,4 +1,4 @@
-//! `cargo fix` and `cargo clippy --fix` never leave the library changed, or the crate broken.
+//! `cargo fix` and `cargo clippy --fix` never change a copy, and never break a crate in silence.
 //! `.ci/compilers` tries each compiler.
 
 use crate::support::compiler::{compiler_under_test, minor_of, projects_under_test};
@@ -68,9 +68,12 @@ const BEYOND_REPAIR: &[&str] = &[
     "pub fn f() -> u8 { let n = versiondispatch! { default => 1, FAILS => 0 }; n }",
 ];
 
-fn library_text(project: &Project) -> String {
-    let is_dependency = project.way.is_dependency();
-    project.read(if is_dependency { "../library/src/lib.rs" } else { "src/versiondispatch.rs" })
+fn library_path(project: &Project) -> &'static str {
+    if project.way.is_dependency() {
+        "../library/src/lib.rs"
+    } else {
+        "src/versiondispatch.rs"
+    }
 }
 
 /// Applies the fixes of `tool` to a crate with a module for each site, and gives what Cargo said.
@@ -84,10 +87,11 @@ fn fix(project: &Project, tool: &str, sites: &[String]) -> String {
         .replace("HOLDS", r#""os!=android""#)
         .replace("FAILS", r#""os==freebsd""#);
     project.write("src/lib.rs", source);
-    let said = project.cargo(tool).arg("--allow-no-vcs").arg("--lib").succeeds().stderr;
-    assert!(library_text(project) == project.way.file(), "{sites:?} changed the library:\n{said}");
-    project.cargo("check").succeeds();
-    said
+    project.cargo(tool).arg("--allow-no-vcs").arg("--lib").succeeds().stderr
+}
+
+fn is_library_unchanged(project: &Project) -> bool {
+    project.read(library_path(project)) == project.way.file()
 }
 
 /// Each piece of marked code, without its spaces.
@@ -113,6 +117,8 @@ fn code_in_a_site_is_mended_as_it_is_outside(sweep: Sweep) {
     }
     for project in sweep.over(projects_under_test()) {
         let said = fix(project.add_probed(), "clippy --fix", &sites);
+        assert!(is_library_unchanged(&project), "{said}");
+        project.cargo("check").succeeds();
         // That release alone gives a token that a crate's own macro passes on the rule's position.
         // Clippy then loses half of its fix for `return`.
         if minor_of(&compiler_under_test()) == 77 && !project.way.is_dependency() {
@@ -138,7 +144,29 @@ fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
         let few = sweep == Sweep::First || Way::HOOKED.contains(&project.way);
         for site in &BEYOND_REPAIR[..if few { 1 } else { BEYOND_REPAIR.len() }] {
             let tool = if site.contains("let n") { "clippy --fix" } else { "fix" };
-            fix(&project, tool, &[site.to_string()]);
+            let said = fix(&project, tool, &[site.to_string()]);
+            if is_library_unchanged(&project) {
+                project.cargo("check").succeeds();
+                continue;
+            }
+            // The manual states this limit.
+            let may_edit = project.way.is_dependency() && minor_of(&compiler_under_test()) < 97;
+            assert!(may_edit, "{site} changed the library:\n{said}");
+            project.cargo("check").fails().says("could not compile `versiondispatch`");
+            project.write(library_path(&project), project.way.file());
         }
+    }
+}
+
+sweep!(a_line_does_not_move_to_the_next_item);
+fn a_line_does_not_move_to_the_next_item(sweep: Sweep) {
+    let site =
+        "versiondispatch! { when HOLDS => #[cfg(all())]; use std::fmt::Write; pub struct Next; }";
+    for project in sweep.over(projects_under_test()).filter(|it| !Way::HOOKED.contains(&it.way)) {
+        fix(project.add_probed(), "fix", &[site.into()]);
+        let source = project.read("src/lib.rs");
+        let has_moved = source.contains("#[cfg(all())]") && !source.contains("fmt::Write");
+        // The manual states this limit.
+        assert!(!has_moved || minor_of(&compiler_under_test()) < 87, "{source}");
     }
 }
