@@ -152,7 +152,7 @@ fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
             // The manual states this limit.
             let may_edit = project.way.is_dependency() && minor_of(&compiler_under_test()) < 97;
             assert!(may_edit, "{site} changed the library:\n{said}");
-            project.cargo("check").fails().says("could not compile `versiondispatch`");
+            project.cargo("check").fails().says("library/src/lib.rs:");
             project.write(library_path(&project), project.way.file());
         }
     }
