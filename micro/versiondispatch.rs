@@ -525,21 +525,21 @@ macro_rules! __versiondispatch_probe {
             #![allow $lints]
             $($steps)*
             mod types {
-                $($attr)* pub(crate) use $($parent)*::*; // Probe a type, and not its method.
-                pub(crate) use $crate::$lib::probing::dummy_function as $name;
+                $($attr)* pub use $($parent)*::*; // Probe a type, and not its method.
+                pub use $crate::$lib::probing::dummy_function as $name;
             }
             mod others {
-                $($attr)* pub(crate) use $($parent)*::*; // Probe a type, and not its method.
-                pub(crate) use $crate::$lib::probing::dummy_module as $name;
+                $($attr)* pub use $($parent)*::*; // Probe a type, and not its method.
+                pub use $crate::$lib::probing::dummy_module as $name;
             }
             mod hides {
                 use super::{others::$name as __other, types::$name as __type};
-                pub(crate) use $crate::$lib::probing::absent::*;
+                pub use $crate::$lib::probing::absent::*;
             }
             mod shows {
-                pub(crate) use super::hides::*;
-                pub(crate) use $crate::$lib::probing::dummy_function as __type;
-                pub(crate) use $crate::$lib::probing::dummy_module as __other;
+                pub use super::hides::*;
+                pub use $crate::$lib::probing::dummy_function as __type;
+                pub use $crate::$lib::probing::dummy_module as __other;
             }
             use {self::shows::__type, $crate::$lib::probing::present::*};
             pub use self::__type::*;
@@ -563,10 +563,10 @@ macro_rules! __versiondispatch_probe {
             @[$lib $($module)*]
             [mod up {
                 $($steps)*
-                pub(crate) mod step {
-                    $($attr)* pub(crate) use $($parent)*::*;
-                    pub(crate) use $crate::$lib::probing::dummy_function as $child;
-                    pub(crate) use {self::$child as __parent, $crate::$lib::probing::absent::*};
+                pub mod step {
+                    $($attr)* pub use $($parent)*::*;
+                    pub use $crate::$lib::probing::dummy_function as $child;
+                    pub use {self::$child as __parent, $crate::$lib::probing::absent::*};
                 }
             }]
             [] [super::up::step::__parent] $($rest)+
@@ -574,7 +574,8 @@ macro_rules! __versiondispatch_probe {
     };
     ($($_:tt)*) => {
         ::core::compile_error! { "versiondispatch: write `probe NAME = dependency::path::Name;`, \
-            with its semicolon. An invocation with probes holds nothing else" }
+            with its semicolon. An invocation with probes holds nothing else. A macro must pass a \
+            path on as `$($path:tt)*`" }
     };
 }
 

@@ -71,6 +71,22 @@ fn the_source_picks_among_releases() {
 }
 
 #[test]
+fn a_release_from_another_source_is_not_shared() {
+    let several = "has several releases that fit";
+    for (declarations, expected) in [
+        ("db = { path = 'a' }\nold = { package = 'db', path = 'b', version = '1' }", "2.0.0"),
+        ("db = { path = 'a' }\nold = { package = 'db', path = 'b' }", several),
+        ("db = '*'\nold = { package = 'db', git = 'file:///db', version = '1' }", "2.0.0"),
+        ("db = '*'\nold = { package = 'db', registry = 'other', version = '1' }", "2.0.0"),
+        ("db = '*'\nold = { package = 'db', version = '1' }", "1.0.0"),
+    ] {
+        let project = locked(&format!("[dependencies]\n{declarations}"), &["1.0.0", "2.0.0"]);
+        let found = db(&mut command(&project));
+        assert!(found.contains(expected), "{declarations}: {found}");
+    }
+}
+
+#[test]
 fn the_declaration_says_whether_this_build_has_it() {
     let optional = "[dependencies]\ndb = { optional = true }\n[features]\n";
     for (manifest, expected) in [

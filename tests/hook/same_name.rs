@@ -28,6 +28,13 @@ fn a_path_fork_beside_the_registrys_release() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
+fn an_older_fork_that_also_fits_the_registrys_range() {
+    let declarations = "db = '>=1'\nfork = { package = 'db', path = '../fork' }";
+    assert_sees(declarations, "1.5.0", &[("db", "2.0.0"), ("fork", "1.5.0")]);
+}
+
+#[test]
 fn a_replaced_package() {
     let declarations = "db = '1'\n[replace]\n'db:1.0.0' = { path = '../fork' }";
     assert_sees(declarations, "1.0.0", &[("db", "1.0.0")]);

@@ -1,6 +1,6 @@
 //! What the hook reads in a manifest or a lock.
 
-use crate::support::hook::parts::manifest::{Dependency, Kind};
+use crate::support::hook::parts::manifest::{Dependency, Kind, Origin};
 use crate::support::hook::parts::{lock::Lock, toml::entries};
 
 fn flattened(text: &str) -> Vec<String> {
@@ -81,12 +81,11 @@ fn a_lock_gives_the_direct_dependencies_of_one_release() {
             name: package,
             package,
             requirement: "",
-            by_path: false,
-            by_git: false,
+            origin: Origin::Registry(""),
             kind: Kind::Dev,
             active: true,
         };
-        lock.version_of(user, &declared).unwrap()
+        lock.version_of(user, &declared, &[]).unwrap()
     };
     let names = ["db", "zip", "indirect"];
     assert_eq!(names.map(|name| version(ours_2, name)), ["2", "3", ""]);

@@ -75,6 +75,13 @@ fn a_doc_comment_takes_no_level_of_recursion(sweep: Sweep) {
     }
 }
 
+#[test]
+fn thirty_lines_with_attributes_fit_the_recursion_limit() {
+    let lines = r#"when "os!=android" => #[allow(unused)];"#.repeat(30);
+    let project = Project::new(Way::Dependency);
+    project.main(&format!("versiondispatch! {{ {lines} fn main() {{}} }}")).cargo("check").clean();
+}
+
 sweep!(a_function_named_when_is_no_site);
 fn a_function_named_when_is_no_site(sweep: Sweep) {
     for project in projects(sweep) {

@@ -77,6 +77,16 @@ fn a_wrong_head_is_refused(sweep: Sweep) {
     }
 }
 
+sweep!(clippy_finds_nothing_in_a_probe);
+fn clippy_finds_nothing_in_a_probe(sweep: Sweep) {
+    for project in projects(sweep) {
+        let probes = "pub probe old = probed::retired::Old; probe missing = probed::missing;";
+        let source = format!("{} versiondispatch! {{ {probes} }}", project.way.import());
+        let clippy = "clippy -- -D warnings -D clippy::pedantic -D clippy::nursery";
+        project.write("src/lib.rs", source).cargo(clippy).clean();
+    }
+}
+
 /// Prints the number of the last arm in each form. All heads hold, and all have a string.
 fn longest_sites(probes: usize, others: usize) -> String {
     let arms = |body: fn(usize) -> String| {
