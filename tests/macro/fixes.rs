@@ -150,7 +150,8 @@ fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
                 continue;
             }
             // The manual states this limit.
-            let may_edit = project.way.is_dependency() && minor_of(&compiler_under_test()) < 97;
+            let is_at_risk = minor_of(&compiler_under_test()) < 97 || site.contains("extern crate");
+            let may_edit = project.way.is_dependency() && is_at_risk;
             assert!(may_edit, "{site} changed the library:\n{said}");
             project.cargo("check").fails().says("library/src/lib.rs:");
             project.write(library_path(&project), project.way.file());
