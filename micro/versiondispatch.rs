@@ -1,31 +1,10 @@
-// versiondispatch 0.1.2, the small file, which knows Rust 1.59 to 1.99
-// SPDX-License-Identifier: MIT
-//
-// MIT License
-//
-// Copyright (c) 2026 The versiondispatch authors
-//
-// Permission is hereby granted, free of charge, to any person obtaining a copy
-// of this software and associated documentation files (the "Software"), to deal
-// in the Software without restriction, including without limitation the rights
-// to use, copy, modify, merge, publish, distribute, sublicense, and/or sell
-// copies of the Software, and to permit persons to whom the Software is
-// furnished to do so, subject to the following conditions:
-//
-// The above copyright notice and this permission notice shall be included in all
-// copies or substantial portions of the Software.
-//
-// THE SOFTWARE IS PROVIDED "AS IS", WITHOUT WARRANTY OF ANY KIND, EXPRESS OR
-// IMPLIED, INCLUDING BUT NOT LIMITED TO THE WARRANTIES OF MERCHANTABILITY,
-// FITNESS FOR A PARTICULAR PURPOSE AND NONINFRINGEMENT. IN NO EVENT SHALL THE
-// AUTHORS OR COPYRIGHT HOLDERS BE LIABLE FOR ANY CLAIM, DAMAGES OR OTHER
-// LIABILITY, WHETHER IN AN ACTION OF CONTRACT, TORT OR OTHERWISE, ARISING FROM,
-// OUT OF OR IN CONNECTION WITH THE SOFTWARE OR THE USE OR OTHER DEALINGS IN THE
-// SOFTWARE.
+// versiondispatch 0.1.3, the small file, which knows Rust 1.59 to 1.99
+// SPDX-License-Identifier: MIT OR 0BSD
+// By the versiondispatch authors. Under 0BSD you may copy and change this file with no notice.
 
 //! Picks code by the compiler's release, the target, or the names that a dependency has. It needs
-//! no build script and no `std`, and builds on Rust 1.57. Save it as `src/versiondispatch.rs`, and
-//! write at the crate root:
+//! Rust 1.57 and edition 2018 or later, but no build script and no `std`. Save it as
+//! `src/versiondispatch.rs`, and write at the crate root:
 //!
 //! ```text
 //! mod versiondispatch;
@@ -81,12 +60,10 @@
 //!
 //! The conditions are the strings in the table at the end of this file, spelt just so: `==` and
 //! `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` for the releases from
-//! 1.59 to 1.99, except 1.68 and 1.72. For another, take a newer copy or let a build script set a
-//! cfg. What builds with this copy builds with every later one, and takes the same arms.
-//!
-//! The file tells a release by the names in its `core`, through a quirk in how imports resolve.
-//! Later compilers are safe as long as the names under `links`, below, stay out of `core`: they
-//! never meet the quirk, and count as newer than all in the table.
+//! 1.59 to 1.99. Only 1.72 is missing: write 1.73, and 1.72 takes the older arm. A later compiler
+//! counts as newer than all of these, for reasons that the module `rows` gives. To ask about one,
+//! take a newer copy or let a build script set a cfg. What builds with this copy builds with every
+//! later one, and takes the same arms.
 //!
 //! Any other string is a compile error that says what to write. So is an arm that a later one
 //! always overrides, if both ask about the same thing, such as `rustc`. At most 20 arms may follow
@@ -516,7 +493,8 @@ macro_rules! __versiondispatch_probe {
         ::core::compile_error! { "versiondispatch: start a probe's path with a dependency's name. \
             For a name in `std`, `core` or `alloc`, write its release, like \"rustc>=1.70\"" }
     };
-    // The attributes stand on the first glob. So under a false `#[cfg]` the dependency is empty.
+    // The user's attributes stand on the first glob, so under a false `#[cfg]` the dependency is
+    // empty. Each import from it is hidden, or rustdoc would copy it all, and crash on a doc link.
     (@[$lib:ident $lints:tt $($module:tt)*] [$($steps:tt)*] [$($attr:tt)*] [$($parent:tt)*]
         $name:ident
     ) => {
@@ -629,8 +607,9 @@ macro_rules! __versiondispatch_refuse {
             "versiondispatch: the small file does not know `", ::core::stringify!($($found)+), "`\n\
             - spelling: write \"rustc<1.70\", \"rustc>=1.70\", \"os==linux\" or \"os!=linux\", \
               with no spaces. A macro must pass it on as `$c:tt`\n\
-            - release: version 0.1.2 has 1.59 to 1.99. Write 1.69 for 1.68, and 1.73 for 1.72. \
-              For others take a newer copy, or let build.rs set a cfg, and write `cfg(its_name)`\n\
+            - release: version 0.1.3 has 1.59 to 1.99. Write 1.73 for 1.72, which then takes the \
+              older arm. For others take a newer copy, or let build.rs set a cfg, and write \
+              `cfg(its_name)`\n\
             - target: it has os (linux, windows, macos, android, freebsd), arch (x86_64, aarch64, \
               wasm32), target_env (gnu, msvc, musl) and family (unix, windows, wasm). For any \
               other, write `cfg(target_os = \"ios\")`\n\
@@ -893,10 +872,10 @@ pub(crate) mod rows {
             "rustc>=1.62" "rustc<1.62" 62 CStr in core::ffi;
             "rustc>=1.63" "rustc<1.63" 63 LazyCell in core::cell;
             "rustc>=1.64" "rustc<1.64" 64 Assume in core::mem;
-            "rustc>=1.65" "rustc<1.65" 65 ArrayChunks in core::iter;
+            "rustc>=1.65" "rustc<1.65" 65 Tuple in core::marker;
             "rustc>=1.66" "rustc<1.66" 66 TryFromFloatSecsError in core::time;
             "rustc>=1.67" "rustc<1.67" 67 RepeatN in core::iter;
-            // 1.68 brought no name.
+            "rustc>=1.68" "rustc<1.68" 68 sort in core::slice;
             "rustc>=1.69" "rustc<1.69" 69 net in core;
             "rustc>=1.70" "rustc<1.70" 70 FnPtr in core::marker;
             "rustc>=1.71" "rustc<1.71" 71 Char in core::ascii;

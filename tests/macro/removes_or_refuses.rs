@@ -80,12 +80,13 @@ sweep!(a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook);
 fn a_bare_copy_gives_one_error_with_the_nearest_thing_and_then_the_hook(sweep: Sweep) {
     let project = Project::new(Way::Copy);
     let cases = [
-        ("rustc<1.68", r#"Nearest is "rustc<1.69""#),
+        ("rustc<1.72", r#"Nearest is "rustc<1.73""#),
         ("rustc>=1.72", r#"Nearest is "rustc>=1.73""#),
         ("rustc <= 1.70", r#"Nearest is "rustc<1.71""#),
         ("rustc==1.70", r#"`when "rustc>=1.70" && "rustc<1.71"`"#),
         ("rustc!=1.80", r#"`when "rustc<1.80" || "rustc>=1.81"`"#),
-        ("rustc==1.68", r#"Nearest are "rustc<1.69" and "rustc>=1.69""#),
+        ("rustc==1.68", r#"`when "rustc>=1.68" && "rustc<1.69"`"#),
+        ("rustc==1.72", r#"Nearest are "rustc<1.73" and "rustc>=1.73""#),
         ("rustc<1.70.1", "as in `rustc<1.70`"),
         ("os==Haiku", r#"`cfg(target_os = "haiku")`"#),
         ("arch!=arm64", r#"`cfg(not(target_arch = "aarch64"))`"#),

@@ -28,8 +28,8 @@ fn on_spellings_gaps_and_targets() {
         (r#""rustc < 1.70""#, r#"spelling: write "rustc<1.70""#, r#""rustc<1.70""#, false),
         (r#""rustc>1.69""#, r#", "rustc>=1.70""#, r#""rustc>=1.70""#, true),
         (r#""os=Linux""#, r#", "os==linux""#, r#""os==linux""#, cfg!(target_os = "linux")),
-        (r#""rustc>=1.68""#, "Write 1.69 for 1.68", r#""rustc>=1.69""#, true),
-        (r#""rustc<1.72""#, "1.73 for 1.72", r#""rustc<1.73""#, false),
+        (r#""rustc>=1.72""#, "Write 1.73 for 1.72", r#""rustc>=1.73""#, true),
+        (r#""rustc<1.72""#, "then takes the older arm", r#""rustc<1.73""#, false),
         (r#""os==ios""#, r#"`cfg(target_os = "ios")`"#, r#"cfg(target_os = "ios")"#, false),
     ] {
         assert_advised(&project, &stripping(refused), advice);

@@ -22,7 +22,7 @@ const ITEMS: [&str; 7] = [
 fn string() -> impl Strategy<Value = String> {
     // With few values, arms often meet on one key.
     let few = ["rustc<1.70", "rustc<1.96", "rustc>=1.70", "os==linux", "os!=macos", "family==unix"];
-    let beyond = ["rustc<1.68", "os==vita", "$A==b", "rustc<=1.70"];
+    let beyond = ["rustc<1.72", "os==vita", "$A==b", "rustc<=1.70"];
     let text = prop_oneof![
         10 => select(rows::conditions()),
         10 => select(few.to_vec()).prop_map(String::from),

@@ -9,7 +9,7 @@ const THE_REST: &str = "copy versiondispatch's src/lib.rs over this file";
 
 #[test]
 fn what_it_lacks_is_quoted() {
-    let strings = ["rustc<1.68", "rustc<=1.70", "os == linux", "os==haiku", "$A==b", "serde>=1"];
+    let strings = ["rustc<1.72", "rustc<=1.70", "os == linux", "os==haiku", "$A==b", "serde>=1"];
     let mut sites = vec![
         (r#"once db = 1; default => 0, "db<2" => 1"#.to_owned(), "once db =".to_owned()),
         ("strip; let api = 1; default => 0".into(), "let api =".into()),

@@ -54,7 +54,16 @@ fn no_line_is_wider_than_100_columns() {
 #[test]
 fn each_file_names_its_licence_for_tools() {
     for file in [SMALL, LARGE] {
-        assert_eq!(file.lines().nth(1), Some("// SPDX-License-Identifier: MIT"));
+        assert_eq!(file.lines().nth(1), Some("// SPDX-License-Identifier: MIT OR 0BSD"));
+    }
+}
+
+#[test]
+fn the_package_offers_the_same_licences_and_has_both_texts() {
+    assert!(include_str!("../../Cargo.toml").contains("\nlicense = \"MIT OR 0BSD\"\n"));
+    for grant in ["Permission is hereby granted, free of charge", "Permission to use, copy, modify"]
+    {
+        assert!(include_str!("../../LICENSE").contains(grant), "{grant}");
     }
 }
 

@@ -15,7 +15,7 @@ pub fn newest() -> u32 {
 
 /// The minor version of each release that must have a row.
 pub fn releases() -> impl Iterator<Item = u32> {
-    (59..=newest()).filter(|minor| ![68, 72].contains(minor))
+    (59..=newest()).filter(|minor| *minor != 72)
 }
 
 /// Each key, its cfg and a value.

@@ -166,15 +166,6 @@ fn a_host_may_document_the_mod_line() {
     }
 }
 
-#[test]
-fn the_licence_follows_the_first_line() {
-    for way in Way::BARE {
-        let header = way.file().lines().skip(3).take_while(|line| line.starts_with("//"));
-        let header: String = header.map(|line| format!("{}\n", line[2..].trim())).collect();
-        assert_eq!(header, include_str!("../../LICENSE"));
-    }
-}
-
 sweep!(clippy_accepts_newer_functions_in_gated_arms_only);
 fn clippy_accepts_newer_functions_in_gated_arms_only(sweep: Sweep) {
     for way in sweep.over([Way::Dependency, Way::Copy, Way::CopyWithHook, Way::SmallFile]) {

@@ -102,7 +102,7 @@ fn report(old: &Table, new: &Table) -> String {
             Some(row) => format!("row for 1.{minor}: {}", row.name),
             None => format!(
                 "TO DO: 1.{minor} brought no name. Add an `impl` of that release to `BETWEEN_ROWS` \
-                in src/lib.rs, and name the gap wherever 1.68 is named"
+                in src/lib.rs, and name the gap wherever 1.72 is named"
             ),
         });
     }
