@@ -176,7 +176,9 @@ macro_rules! __versiondispatch_head {
 //
 // Reads the body of an arm, and puts the arm in front of the others.
 macro_rules! __versiondispatch_body {
-    // A probe's answer takes the place of a `cfg`. That needs more steps, and so a second dot.
+    // `$(has)? $(lacks)?` is how a rule says "either". The probe's macro is the path of success: it
+    // calls back with its answer. It is named for rustc's error where there is no such probe.
+    // The answer takes the place of a `cfg`. That needs more steps, and so a second dot.
     ($_no_row:tt [$(has)? $(lacks)? ($($($probe:ident)?)::+) $word:tt $($name:tt)*]
         $($rest:tt)*
     ) => {
@@ -465,20 +467,30 @@ macro_rules! __versiondispatch_code {
     ($expression:expr) => { $expression };
 }
 
-// probe! { versiondispatch (lints to allow) pub probe base64_0_21 = base64::engine::Engine; ... }
+// probe! { versiondispatch (lints to allow) pub probe base64_0_21 = base64::prelude; ... }
 //
-// Writes a module for each probe, with the macro that `has` and `lacks` call. No macro can ask
-// whether a name exists. But an import by name hides the same name in a glob, and only if it found
-// something:
+// Writes a module for each probe. `has` and `lacks` call the macro in it, which must be `present!`
+// if the name exists, and else `absent!`. Each of those two waits in a module called `__type`.
 //
-// 1. `types` has all that the parent exports, and a dummy function with the wanted name. Functions
-//    and types do not clash. So an import of that name never fails, and may find a type as well.
-// 2. `hides` imports it privately as `__type`. If there is such a type, it hides the `__type` of
-//    `absent`, which `hides` would pass on.
-// 3. So `shows`, which globs `hides`, has the `__type` of `absent`, or else only a dummy.
-// 4. The probe imports that by name. If it is there, it hides the `__type` of `present`.
+// No macro can ask whether a name exists. But an import by name hides the same name in a glob, and
+// does so only if it finds something. The type or module that it finds holds no macro of ours, and
+// so cannot be the answer. It can only hide one answer, which would otherwise hide the other. Here
+// is that probe by hand. Its *parent*, the module or enum in which the name is sought, is `base64`.
 //
-// `others` and `__other` do the same for a function, a constant or a macro, only to refuse it.
+//     mod base64_0_21 {
+//         // Functions do not clash with types or modules. So `prelude` can always be imported
+//         // from here, and is also a module if the parent has one.
+//         mod types { pub use ::base64::*; pub use dummy_function as prelude; }
+//         // If so, this private import hides the `__type` of `absent`.
+//         mod hides { use types::prelude as __type; pub use absent::*; }
+//         // So that answer gets here only if the name is missing. A dummy gets here always.
+//         mod shows { pub use hides::*; pub use dummy_function as __type; }
+//         // If the answer did, it hides the `__type` of `present`.
+//         mod answer { pub use shows::__type; pub use present::*; }
+//         pub use answer::__type::*;
+//     }
+//
+// The module `rows` cannot ask `core` in this way, because importing an unstable name is an error.
 macro_rules! __versiondispatch_probe {
     ($lib:ident $lints:tt $(
         $(#[$($attr:tt)*])* $vis:vis probe $probe:ident = $(::)? $root:ident $(:: $name:ident)+;
@@ -503,11 +515,13 @@ macro_rules! __versiondispatch_probe {
             #![allow $lints]
             $($steps)*
             mod types {
-                $($attr)* pub use $($parent)*::*; // Probe a type, and not its method.
+                $($attr)* #[doc(hidden)] pub use $($parent)*::*;
                 pub use $crate::$lib::probing::dummy_function as $name;
             }
+            // `others` and `__other` do the same for a function, a constant or a macro, only to
+            // refuse it. To be hidden by any of them, `__other` is both a constant and a macro.
             mod others {
-                $($attr)* pub use $($parent)*::*; // Probe a type, and not its method.
+                $($attr)* #[doc(hidden)] pub use $($parent)*::*;
                 pub use $crate::$lib::probing::dummy_module as $name;
             }
             mod hides {
@@ -519,17 +533,25 @@ macro_rules! __versiondispatch_probe {
                 pub use $crate::$lib::probing::dummy_function as __type;
                 pub use $crate::$lib::probing::dummy_module as __other;
             }
-            use {self::shows::__type, $crate::$lib::probing::present::*};
-            pub use self::__type::*;
+            // Here the glob can be public and yet not exported. Clippy would report a private one.
+            mod answer {
+                pub use super::shows::__type;
+                pub use $crate::$lib::probing::present::*;
 
-            const _: () = {
-                // In one module, a macro that hides another would count as ambiguous.
-                use self::shows::__other;
-                ::core::assert!(self::__EXISTS || !(__other || __other!()), "{}", ::core::concat!(
-                    "versiondispatch: `", ::core::stringify!($name), "` is a function, a constant \
-                    or a macro. Probe a module, a type, a trait or a variant of the same release",
-                ));
-            };
+                const _: () = {
+                    // In one module, a macro that hides another would count as ambiguous.
+                    use super::shows::__other;
+                    if !self::__type::__EXISTS && (__other || __other!()) {
+                        ::core::panic!("{}", ::core::concat!(
+                            "versiondispatch: `", ::core::stringify!($name), "` is a function, a \
+                            constant or a macro. Probe a module, a type, a trait or a variant of \
+                            the same release",
+                        ));
+                    }
+                };
+            }
+            // Before Rust 1.72, a dependency called `answer` would be ambiguous without `self::`.
+            pub use self::answer::__type::*; // Is each parent a module or enum? Missing a `#[cfg]`?
         }
     };
     // Steps into the next module of the path, or into an empty one if that is missing. A macro
@@ -542,12 +564,14 @@ macro_rules! __versiondispatch_probe {
             [mod up {
                 $($steps)*
                 pub mod step {
-                    $($attr)* pub use $($parent)*::*;
+                    $($attr)* #[doc(hidden)] pub use $($parent)*::*;
                     pub use $crate::$lib::probing::dummy_function as $child;
-                    pub use {self::$child as __parent, $crate::$lib::probing::absent::*};
+                    #[doc(hidden)] pub use self::$child as __parent;
+                    pub use $crate::$lib::probing::absent::*;
                 }
             }]
-            [] [super::up::step::__parent] $($rest)+
+            [] [super::up::step::__parent] // A parent must be a module or enum in every release.
+            $($rest)+
         }
     };
     ($($_:tt)*) => {
@@ -570,7 +594,7 @@ macro_rules! __versiondispatch_absent {
     () => { false };
 }
 
-/// What a probe imports. Its macro is named for rustc's error where `has` finds no probe.
+/// What a probe imports.
 /// cbindgen:ignore
 pub(crate) mod probing {
     pub fn dummy_function() {}
@@ -919,8 +943,10 @@ pub(crate) mod rows {
     const _: () = {
         let mut releases = RELEASES;
         while let [_, later @ ..] = releases {
-            let has_a_gap = core::matches!(releases, [(_, false), (_, true), ..]);
-            core::assert!(!has_a_gap, "versiondispatch: cannot tell this compiler's release");
+            // In edition 2018, `assert!` would call a `panic!` of the host's.
+            if let [(_, false), (_, true), ..] = releases {
+                core::panic!("versiondispatch: cannot tell this compiler's release");
+            }
             releases = later;
         }
     };
