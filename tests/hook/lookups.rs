@@ -79,6 +79,8 @@ fn a_release_from_another_source_is_not_shared() {
         ("db = '*'\nold = { package = 'db', git = 'file:///db', version = '1' }", "2.0.0"),
         ("db = '*'\nold = { package = 'db', registry = 'other', version = '1' }", "2.0.0"),
         ("db = '*'\nold = { package = 'db', version = '1' }", "1.0.0"),
+        ("db = '*'\nold = { package = 'db', registry = 'crates-io', version = '1' }", "1.0.0"),
+        ("db = { registry = 'crates-io' }\nold = { package = 'db', version = '1' }", "1.0.0"),
     ] {
         let project = locked(&format!("[dependencies]\n{declarations}"), &["1.0.0", "2.0.0"]);
         let found = db(&mut command(&project));

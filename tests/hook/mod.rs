@@ -12,6 +12,8 @@ mod lookups;
 mod maintainers_tools;
 mod no_lock;
 mod other_build_systems;
+mod patterns;
+mod requirements;
 mod reruns;
 mod same_name;
 mod scanner;

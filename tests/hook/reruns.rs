@@ -56,6 +56,21 @@ fn the_rest_of_the_script_still_sees_its_inputs_change() {
 }
 
 #[test]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
+fn so_it_does_where_include_names_them_with_braces() {
+    let project = Project::new(Way::DependencyWithHook);
+    let include = "include = ['/src', '/build.rs', '/native/*.{c,h}']\nedition";
+    let own_work = r#"build!();
+        println!("cargo:rustc-env=TEXT={}", std::fs::read_to_string("native/a.c").unwrap());"#;
+    project.edit("Cargo.toml", "edition", include).edit("build.rs", "build!();", own_work);
+    project.write("src/main.rs", r#"fn main() { print!(env!("TEXT")) }"#).write("notes.txt", "");
+    for text in ["a", "b"] {
+        assert_eq!(project.write("native/a.c", text).cargo("run").clean(), text);
+    }
+    assert_fresh(project.write("notes.txt", "An edit."));
+}
+
+#[test]
 fn a_file_outside_the_package_is_watched() {
     let project = Project::new(Way::DependencyWithHook);
     project

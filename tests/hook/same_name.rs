@@ -53,17 +53,24 @@ fn a_path_with_no_version_beside_a_renamed_old_release() {
     assert_sees(declarations, "3.0.0", &[("db", "3.0.0"), ("old", "1.0.0")]);
 }
 
+#[test]
+fn a_path_with_no_version_may_be_a_pre_release() {
+    assert_sees("db = { path = '../fork' }", "3.0.0-dev", &[("db", "3.0.0-dev")]);
+}
+
 /// The first build has no lock, and Cargo may change the one that it wrote in the second.
 fn assert_sees_what_is_linked_when_declared_twice(toolchain: Toolchain) {
     for (normal, other) in [
         (">=1, <4", "[build-dependencies]\ndb = '1'"),
         (">=1, <4", "[dev-dependencies]\ndb = '2'"),
         (">=2, <4", "[build-dependencies]\ndb = '1'"),
+        (">=1, <4", "rc = { package = 'db', version = '=2.1.0-rc.1' }"),
+        (">=1, <4", "[build-dependencies]\ndb = { version = '1', registry = 'crates-io' }"),
         ("3", "[build-dependencies]\ndb = '<3'"),
         (">=1, <4", "[target.'cfg(any())'.dependencies]\ndb = '2'"),
     ] {
         let project = Project::on(toolchain, Way::CopyWithHook);
-        project.publish("db", &["1.0.0", "2.0.0", "3.0.0"]);
+        project.publish("db", &["1.0.0", "2.0.0", "2.1.0-rc.1", "3.0.0"]);
         project.package(".", "app", &format!("db = '{normal}'\n{other}"));
         project.edit("Cargo.toml", "[build-dependencies]\n\n", "").main(
             r#"fn main() {

@@ -153,11 +153,50 @@ fn patterns_match_as_in_a_gitignore_file() {
 }
 
 #[test]
-fn include_reaches_into_the_hidden_folder_that_it_names() {
-    for pattern in ["/.config/*.toml", "/.config*/a.toml"] {
-        let project = package(&format!("include = ['/lib.rs', '{pattern}', '*.txt']"));
+fn include_reaches_into_a_hidden_folder_where_it_matches() {
+    for pattern in ["/.config/*.toml", "/.config*/a.toml", "*.toml"] {
+        let project = package(&format!("include = ['/lib.rs', '{pattern}', '/*.txt']"));
         project.write(".config/a.toml", "").write(".cache/a.txt", "");
         assert_eq!(watched(&project), [".config", "Cargo.toml", "lib.rs"], "{pattern}");
+    }
+}
+
+#[test]
+fn include_beats_what_git_ignores() {
+    let project = package("include = ['/lib.rs', '*.c']");
+    project.write(".gitignore", "made\nCargo.lock").write("Cargo.lock", "");
+    for file in ["made/a.c", "made/a.o", "src/made/a.c", "tests/made/a.o"] {
+        project.write(file, "");
+    }
+    project.git_repository(".");
+    assert_eq!(watched(&project), ["Cargo.lock", "Cargo.toml", "lib.rs", "made/a.c", "src"]);
+}
+
+#[test]
+fn include_reaches_into_gits_own_folder_only_by_its_name() {
+    for (pattern, expected) in [("HEAD", ""), ("/.git/HEAD", ".git/HEAD ")] {
+        let project = package(&format!("include = ['/lib.rs', '{pattern}']"));
+        project.git_repository(".");
+        assert_eq!(watched(&project).join(" "), format!("{expected}Cargo.toml lib.rs"));
+    }
+}
+
+#[test]
+fn neither_list_takes_anything_from_what_sources_names() {
+    for (key, patterns) in [("include", "['/lib.rs']"), ("exclude", "['templates', '*.rs']")] {
+        for rule in [format!("{key} = {patterns}"), format!("{key}.workspace = true")] {
+            let project = package(&rule);
+            project.write("../Cargo.toml", format!("[workspace]\npackage.{key} = {patterns}"));
+            project.write("templates/deep/a.rs", "\"rustc>1.1\"").write("templates/.swap", "");
+            for sources in ["lib.rs, templates", "lib.rs, ./templates/", "."] {
+                let mut hook = command(&project);
+                assert_eq!(holding(hook.env("HOOK_SOURCES", sources)), ["rustc>1.1"], "{rule}");
+                let mut watched = hook::watched(&project, &mut hook);
+                watched.retain(|path| !path.ends_with("Cargo.toml"));
+                watched.sort_by_key(|path| path.len());
+                assert_eq!(watched.join(" ").replace("./", ""), "lib.rs templates/deep", "{rule}");
+            }
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 //! A library that accepts `base64` from 0.13 to 0.22. Its functions for other alphabets gave way to
 //! engines in 0.20, and those changed again in 0.21, so each arm compiles only with its own releases.
-//! It shows the build hook's versions. `dependency_version` does the same with probes, in any build.
+//! It shows the build hook's versions, which suit a member of a workspace. A library that is to be
+//! published should use probes, as `dependency_version` does.
 
 use versiondispatch::versiondispatch;
 
