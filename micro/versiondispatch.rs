@@ -54,16 +54,17 @@
 //! An arm starts with `"condition"`, or with `cfg(...)`, `has(PROBE)` or `lacks(PROBE)`, alone or
 //! before `&& "condition"`. Those three need no `strip;` to remove code.
 //!
-//! A probe is a module, so it has a visibility and a path. It says no if any part of its path is
-//! missing or misspelt, or under a false `#[cfg]`. So probe a name that the arm uses, cap the
-//! dependency's range, and test both ends of it. The order of arms with probes is not checked.
+//! A probe says no if any part of its path is missing or misspelt, or under a false `#[cfg]`. So
+//! probe a name that the arm uses, cap the dependency's range, and test both ends of it. Each part
+//! before the last must be a module or an enum in every release. A probe is itself a module, with a
+//! visibility, a path and a name in snake case. The order of arms with probes is not checked.
 //!
 //! The conditions are the strings in the table at the end of this file, spelt just so: `==` and
 //! `!=` for common targets, and `"rustc<1.N"` and `"rustc>=1.N"` for the releases from
 //! 1.59 to 1.99. Only 1.72 is missing: write 1.73, and 1.72 takes the older arm. A later compiler
-//! counts as newer than all of these, for reasons that the module `rows` gives. To ask about one,
-//! take a newer copy or let a build script set a cfg. What builds with this copy builds with every
-//! later one, and takes the same arms.
+//! counts as newer than all of these, and the module `rows` says why that is safe. To ask about
+//! one, take a newer copy or let a build script set a cfg. What builds with this copy builds with
+//! every later one, and takes the same arms.
 //!
 //! Any other string is a compile error that says what to write. So is an arm that a later one
 //! always overrides, if both ask about the same thing, such as `rustc`. At most 20 arms may follow

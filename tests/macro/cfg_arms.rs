@@ -58,7 +58,7 @@ fn the_compiler_checks_the_names_in_every_form(sweep: Sweep) {
     let sites = "fn main() { versiondispatch! { default => (), cfg(in_an_expression) => () }; F() }
         versiondispatch! { static F: fn(); default => main, cfg(in_a_static) => main }
         versiondispatch! { items; default => {} cfg(among_items) => {} }";
-    for way in sweep.over([Way::Dependency, Way::Copy, Way::SmallFile]) {
+    for way in sweep.over([Way::SmallFile, Way::Dependency, Way::Copy]) {
         let outcome = Project::new(way).main(sites).cargo("check").succeeds();
         for name in ["in_an_expression", "in_a_static", "among_items"] {
             outcome.says(&format!("unexpected `cfg` condition name: `{name}`"));

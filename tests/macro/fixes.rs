@@ -136,8 +136,8 @@ fn code_in_a_site_is_mended_as_it_is_outside(sweep: Sweep) {
     }
 }
 
-sweep!(what_cannot_be_mended_is_left_as_it_was);
-fn what_cannot_be_mended_is_left_as_it_was(sweep: Sweep) {
+sweep!(a_fix_that_cannot_work_spares_a_copy_and_breaks_no_dependency_in_silence);
+fn a_fix_that_cannot_work_spares_a_copy_and_breaks_no_dependency_in_silence(sweep: Sweep) {
     for project in sweep.over(projects_under_test()) {
         project.add_probed();
         // The hook is slow to build again, and changes none of these rules.

@@ -3,7 +3,7 @@
 use crate::support::{sweep, Project, Sweep, Way};
 
 fn projects(sweep: Sweep) -> impl Iterator<Item = Project> {
-    sweep.at_most(2, [Way::Dependency, Way::Copy, Way::SmallFile]).map(Project::new)
+    sweep.at_most(2, [Way::SmallFile, Way::Dependency, Way::Copy]).map(Project::new)
 }
 
 sweep!(no_lint_and_no_refusal);
@@ -30,7 +30,7 @@ fn no_lint_and_no_refusal(sweep: Sweep) {
 
 sweep!(an_attribute_macro_keeps_the_hygiene_of_a_forwarded_item);
 fn an_attribute_macro_keeps_the_hygiene_of_a_forwarded_item(sweep: Sweep) {
-    for project in sweep.over([Way::Copy, Way::SmallFile, Way::Dependency]).map(Project::new) {
+    for project in sweep.over([Way::SmallFile, Way::Copy, Way::Dependency]).map(Project::new) {
         project.manifest("../binds", "binds", "0.1.0", "[lib]\nproc-macro = true");
         project.edit("Cargo.toml", "\n[dependencies]", "\n[dependencies]\nbinds.path = '../binds'");
         // It binds a name for the function's body to use, and so needs the user's hygiene.
@@ -62,7 +62,7 @@ fn an_attribute_macro_keeps_the_hygiene_of_a_forwarded_item(sweep: Sweep) {
 
 sweep!(a_doc_comment_takes_no_level_of_recursion);
 fn a_doc_comment_takes_no_level_of_recursion(sweep: Sweep) {
-    for project in sweep.over([Way::Dependency, Way::SmallFile]).map(Project::new) {
+    for project in sweep.over([Way::SmallFile, Way::Dependency]).map(Project::new) {
         let builds = |limit: usize, docs: &str| {
             let site =
                 format!(r#"versiondispatch! {{ {docs} when "os!=android"; pub struct S; }}"#);

@@ -7,7 +7,7 @@ use crate::support::{sweep, Project, Sweep, Way};
 const TWO: &str = "versiondispatch! { probe a = probed::Unit; probe b = probed::Missing; }";
 
 /// The first two are the copies, which have the same probes and different heads.
-fn projects(sweep: Sweep) -> impl Iterator<Item = Project> {
+pub fn projects(sweep: Sweep) -> impl Iterator<Item = Project> {
     // The hook is slow to build, and has no part in this.
     let unhooked = projects_under_test().filter(|it| !Way::HOOKED.contains(&it.way));
     sweep.at_most(2, unhooked).inspect(|project| {
@@ -77,13 +77,14 @@ fn a_wrong_head_is_refused(sweep: Sweep) {
     }
 }
 
-sweep!(clippy_finds_nothing_in_a_probe);
-fn clippy_finds_nothing_in_a_probe(sweep: Sweep) {
+sweep!(the_hosts_own_panic_is_never_called);
+fn the_hosts_own_panic_is_never_called(sweep: Sweep) {
+    let own = "#[allow(unused_macros)] macro_rules! panic { ($($t:tt)*) => { missing() } }";
     for project in projects(sweep) {
-        let probes = "pub probe old = probed::retired::Old; probe missing = probed::missing;";
-        let source = format!("{} versiondispatch! {{ {probes} }}", project.way.import());
-        let clippy = "clippy -- -D warnings -D clippy::pedantic -D clippy::nursery";
-        project.write("src/lib.rs", source).cargo(clippy).clean();
+        // Only in this edition does `assert!` call whichever `panic!` is in scope.
+        project.edit("Cargo.toml", "2021", "2018");
+        let source = format!("{own} {} {TWO}", project.way.import());
+        project.write("src/lib.rs", source).cargo("check").clean();
     }
 }
 

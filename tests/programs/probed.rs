@@ -14,6 +14,10 @@ pub enum Level {
     Low,
     High { by: u8 },
 }
+impl Level {
+    pub const LOWEST: Level = Level::Low;
+    pub fn as_str(&self) {}
+}
 #[deprecated]
 pub mod retired {
     pub struct Old;

@@ -31,12 +31,12 @@ impl Way {
     /// Every way to use `src/lib.rs`.
     pub const OF_LIB_RS: [Way; 4] =
         [Way::Dependency, Way::DependencyWithHook, Way::Copy, Way::CopyWithHook];
-    /// Those and the small file, the quickest to build first.
+    /// Those and the small file. That comes first, so that the quick part of a sweep has it.
     pub const ALL: [Way; 5] =
-        [Way::Copy, Way::SmallFile, Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook];
+        [Way::SmallFile, Way::Copy, Way::Dependency, Way::DependencyWithHook, Way::CopyWithHook];
     pub const HOOKED: [Way; 2] = [Way::DependencyWithHook, Way::CopyWithHook];
     /// The copies that have no build script.
-    pub const BARE: [Way; 2] = [Way::Copy, Way::SmallFile];
+    pub const BARE: [Way; 2] = [Way::SmallFile, Way::Copy];
 
     /// Sites in every form that this way has, and `sum(3)`, which adds them up to 15.
     pub fn every_form(self) -> &'static str {

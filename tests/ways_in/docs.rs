@@ -2,7 +2,7 @@
 
 use crate::support::manual::{fenced, pages};
 use crate::support::{Project, Toolchain, Way};
-use std::fs;
+use std::{fs, path::Path};
 
 #[test]
 #[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
@@ -12,9 +12,9 @@ fn snippets_run() {
         project.package(".", "app", "base64 = '0.22'\nonce_cell = '1'");
         project
     });
-    // The README's examples have a test of their own.
-    let pages: Vec<_> =
-        pages().into_iter().filter(|(path, _)| !path.ends_with("README.md")).collect();
+    let has_own_tests =
+        |path: &Path| path.ends_with("README.md") || path.ends_with("beyond-probes.md");
+    let pages: Vec<_> = pages().into_iter().filter(|(path, _)| !has_own_tests(path)).collect();
     let snippets: Vec<_> = pages.iter().flat_map(|(_, text)| fenced(text, "rust")).collect();
     assert!(snippets.len() >= 15, "only {} snippets were found", snippets.len());
     for snippet in snippets {

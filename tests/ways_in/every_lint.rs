@@ -74,7 +74,7 @@ fn assert_builds(way: Way, edition: &str, level: impl Fn(&str) -> &'static str) 
 
 sweep!(all_are_denied);
 fn all_are_denied(sweep: Sweep) {
-    for way in sweep.over([Way::Copy, Way::CopyWithHook, Way::SmallFile]) {
+    for way in sweep.over([Way::SmallFile, Way::Copy, Way::CopyWithHook]) {
         for edition in sweep.over(["2018", "2021", "2024"]) {
             assert_builds(way, edition, |_| "-D");
         }

@@ -168,7 +168,7 @@ fn a_host_may_document_the_mod_line() {
 
 sweep!(clippy_accepts_newer_functions_in_gated_arms_only);
 fn clippy_accepts_newer_functions_in_gated_arms_only(sweep: Sweep) {
-    for way in sweep.over([Way::Dependency, Way::Copy, Way::CopyWithHook, Way::SmallFile]) {
+    for way in sweep.over([Way::SmallFile, Way::Dependency, Way::Copy, Way::CopyWithHook]) {
         let project = Project::new(way);
         project.edit("Cargo.toml", "edition", "rust-version = '1.63'\nedition");
         project.write(

@@ -15,6 +15,17 @@ fn no_warning_in_any_way() {
     }
 }
 
+/// Unlike the rows, probes ask their question on every later compiler.
+#[test]
+#[ignore = "needs nightly: run .ci/run"]
+fn probes_answer_rightly_in_every_way() {
+    let probes = include_str!("../programs/probes.rs");
+    for project in Way::ALL.map(|way| Project::on(Toolchain::Nightly, way)) {
+        project.add_probed().main(&format!("{probes} fn main() {{ check_probes() }}"));
+        project.cargo("run").clean();
+    }
+}
+
 #[test]
 #[ignore = "needs nightly: run .ci/run"]
 fn a_configured_lock_beats_the_old_one_in_the_root() {

@@ -43,7 +43,7 @@ fn on_this_compiler(sweep: Sweep) {
 sweep!(an_index_in_a_losing_arm_may_be_out_of_range);
 fn an_index_in_a_losing_arm_may_be_out_of_range(sweep: Sweep) {
     let site = r#"versiondispatch! { default => pair[1], "os==android" => pair[2] }"#;
-    for project in sweep.over([Way::Copy, Way::SmallFile, Way::Dependency]).map(Project::new) {
+    for project in sweep.over([Way::SmallFile, Way::Copy, Way::Dependency]).map(Project::new) {
         project.main(&format!("fn main() {{ let pair = [5, 6]; print!(\"{{}}\", {site}) }}"));
         assert_eq!(project.cargo("run").clean(), "6");
     }

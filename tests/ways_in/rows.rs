@@ -34,14 +34,14 @@ fn hosts() -> Vec<(&'static str, String)> {
     ]
 }
 
-/// Arguments that give the host a dependency for each module, type and alias in the file.
+/// Arguments that give the host a dependency for each module, type, alias and tool in the file.
 fn externs(way: Way) -> String {
     let words: Vec<_> = way.file().split(|it: char| !it.is_alphanumeric() && it != '_').collect();
     let is_declared = |pair: &&[&str]| ["mod", "enum", "struct", "as"].contains(&pair[0]);
     let names = words.windows(2).filter(is_declared).map(|pair| pair[1]);
     let is_free =
         |name: &&str| is_identifier(name) && !["core", "std", "usize", "i128"].contains(name);
-    let names: BTreeSet<_> = names.filter(is_free).chain(["build"]).collect();
+    let names: BTreeSet<_> = names.filter(is_free).chain(["build", "rustfmt", "clippy"]).collect();
     assert!(names.contains("rows") && names.contains("clash"));
     names.iter().map(|name| format!(" --extern {name}=libother.rlib")).collect()
 }
