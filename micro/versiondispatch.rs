@@ -21,7 +21,7 @@
 //!     lacks(base64_0_21) => base64::encode("hi"),
 //! };
 //!
-//! // An expression, also in a `const`. Every arm must compile.
+//! // An expression, also in a `const`. A string alone removes no arm.
 //! const LINE_END: &str = versiondispatch! { default => "\n", "os==windows" => "\r\n" };
 //!
 //! // With `strip;`, arms that lose are removed. In braces, they are not even parsed.

@@ -1,7 +1,7 @@
 //! Tools that rewrite a package, or build it from a package of their own.
 
 use super::lookups::{db, lock, locked, DB};
-use crate::support::hook::{command, package, printed};
+use crate::support::hook::{command, package, parts::sources::real, printed};
 use crate::support::{Outcome, Project};
 
 const WITH_DEV_DEPENDENCY: &str = "[dev-dependencies]\nother = '1'";
@@ -10,22 +10,38 @@ fn warnings_when_assuming(project: &Project, list: &str) -> String {
     printed(command(project).env("HOOK_ASSUME", list), "warning=").concat()
 }
 
+/// The hook's answer where a tool has written a package into `folder`, resolved it afresh, and
+/// asked Cargo to build the library for it in `target`.
+fn under_a_tool(project: &Project, folder: &str, target: &str) -> String {
+    project.manifest(folder, "user", "1", "[workspace]");
+    project.write(&format!("{folder}/Cargo.lock"), lock(&["1.0.1"]));
+    let out_dir = real(&project.root.join(target)).join("debug/build/app-1/out");
+    db(command(project).env("OUT_DIR", out_dir).env("PWD", &project.root).env("HOOK_PRIMARY", "1"))
+}
+
 #[test]
 fn a_package_that_a_tool_wrote_in_a_target_folder_is_the_one_that_is_built() {
     let project = locked(DB, &["1.0.0"]);
     project.write("../cache/CACHEDIR.TAG", "");
-    let building = |folder: &str, shell: &str| {
-        project.manifest(folder, "user", "1", "[workspace]");
-        project.write(&format!("{folder}/Cargo.lock"), lock(&["1.0.1"]));
-        let mut hook = command(&project);
-        hook.env("OUT_DIR", project.root.join(folder).join("target/debug/build/app-1/out"));
-        db(hook.env("PWD", project.root.join(shell)).env("HOOK_PRIMARY", "1"))
-    };
-    assert_eq!(building("target/semver-checks/local-app", "."), "1.0.1");
-    assert_eq!(building("../cache/semver-checks/local-app", "."), "1.0.1");
-    assert!(building("../other", ".").contains("Start Cargo in the application"));
+    let building = |folder: &str| under_a_tool(&project, folder, &format!("{folder}/target"));
+    assert_eq!(building("target/semver-checks/local-app"), "1.0.1");
+    assert_eq!(building("../cache/of-another-tool"), "1.0.1");
+    assert!(building("../other").contains("Start Cargo in the application"));
     project.write("../CACHEDIR.TAG", "");
-    assert!(building("../other", ".").contains("Start Cargo in the application"));
+    assert!(building("../other").contains("Start Cargo in the application"));
+}
+
+/// The manual states this limit. The tool then builds beside its package, and not inside it.
+#[test]
+fn with_a_target_folder_set_cargo_semver_checks_needs_an_updated_lock() {
+    for target in ["target", "../cache"] {
+        let project = locked(DB, &["1.0.0"]);
+        let folder = format!("{target}/semver-checks/local-app");
+        project.write(&format!("{target}/CACHEDIR.TAG"), "");
+        assert_eq!(under_a_tool(&project, &folder, target), "1.0.0");
+        project.write("Cargo.lock", lock(&["1.0.1"]));
+        assert_eq!(under_a_tool(&project, &folder, target), "1.0.1");
+    }
 }
 
 #[test]

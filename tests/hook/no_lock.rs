@@ -42,6 +42,26 @@ fn an_install_that_fails_shows_what_was_assumed_and_the_remedy_works() {
     assert_eq!(run_installed(&project, "shim"), right("1.2.0"));
 }
 
+/// From 1.100 on, Cargo follows that lock without `--locked`.
+#[test]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
+fn assuming_the_newest_fails_an_install_that_follows_an_older_packaged_lock() {
+    let project = with_published_library();
+    project.edit("../vendor/shim/build.rs", "build!()", "build!(assume = \"db=1.2.0\")");
+    project.edit("../vendor/shim/src/lib.rs", "=> \"1.2.0\"", "=> db::SINCE_1_2");
+    project.write(
+        "../vendor/db-1.2.0/src/lib.rs",
+        "pub const VERSION: &str = \"1.2.0\"; pub use VERSION as SINCE_1_2;",
+    );
+    install(&project).arg("--locked").fails().says("`SINCE_1_2`").says(REMEDY);
+    install(&project).arg("--locked").pretend("db=1.0.0").succeeds();
+    assert_eq!(run_installed(&project, "shim"), right("1.0.0"));
+    // With no lock in the package, the assumption holds.
+    std::fs::remove_file(project.sandbox.join("vendor/shim/Cargo.lock")).unwrap();
+    install(&project).succeeds();
+    assert_eq!(run_installed(&project, "shim"), right("1.2.0"));
+}
+
 fn assert_the_cause_comes_first(project: &Project) {
     project.publish("db", &["1.0.0"]).package(".", "app", "db = '1'");
     let arms = r#"default => { missing(); } "db>=1" => {}"#;

@@ -37,6 +37,29 @@ fn snippets_run() {
     }
 }
 
+#[test]
+#[cfg_attr(not(feature = "slow"), ignore = "slow: add --features slow")]
+fn each_example_of_the_macro_works_in_exactly_the_ways_that_it_names() {
+    let examples = fenced(include_str!("../../docs/macro.md"), "rust");
+    for project in Way::ALL.map(Project::new) {
+        let module = if project.way.is_dependency() { "" } else { "mod versiondispatch;" };
+        for example in &examples {
+            let works = match example.strip_prefix("// Needs the dependency or ") {
+                None => true,
+                Some(rest) if rest.starts_with("a copy of") => project.way != Way::SmallFile,
+                Some(rest) if rest.starts_with("the build hook") => {
+                    !Way::BARE.contains(&project.way)
+                }
+                Some(rest) => panic!("an unknown need: {rest}"),
+            };
+            let main = if example.contains("fn main") { "" } else { "fn main() {}" };
+            let source = format!("#![allow(dead_code)] {module}\n{example}\n{main}");
+            let outcome = project.write("src/main.rs", source).cargo("check").outcome();
+            assert_eq!(outcome.is_ok(), works, "{:?}:\n{example}\n{outcome:?}", project.way);
+        }
+    }
+}
+
 /// The anchor that GitHub gives `line`, if it is a heading.
 fn anchor(line: &str) -> Option<String> {
     let title = line.strip_prefix('#')?.trim_start_matches('#').strip_prefix(' ')?;
