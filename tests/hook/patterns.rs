@@ -14,7 +14,7 @@ const NAMES: [&str; 13] =
 /// The syntax that the hook reads, and the rest.
 const COMMON: &[&str] = &[
     "a", "b", "c", "ab", "a.c", ".h", ".c", "src", "é", "*", "*.c", "a*", "?", "??", "**", "a**",
-    "[ac]", "[a-c]", "[!a].h",
+    "[ac]", "[a-c]", "[a-c-]", "[!a].h",
 ];
 const RARE: &[&str] = &[
     "{a,c}",

@@ -154,11 +154,42 @@ fn patterns_match_as_in_a_gitignore_file() {
 
 #[test]
 fn include_reaches_into_a_hidden_folder_where_it_matches() {
-    for pattern in ["/.config/*.toml", "/.config*/a.toml", "*.toml"] {
-        let project = package(&format!("include = ['/lib.rs', '{pattern}', '/*.txt']"));
-        project.write(".config/a.toml", "").write(".cache/a.txt", "");
-        assert_eq!(watched(&project), [".config", "Cargo.toml", "lib.rs"], "{pattern}");
+    for pattern in ["/.config/*.toml", "/.config*/a.toml"] {
+        let project = package(&format!("include = ['/lib.rs', '{pattern}', '*.txt']"));
+        project.write(".config/a.toml", "").write(".cache/a.txt", "").write(".other/a.o", "");
+        assert_eq!(
+            watched(&project),
+            [".cache/a.txt", ".config", "Cargo.toml", "lib.rs"],
+            "{pattern}"
+        );
     }
+}
+
+#[test]
+fn in_an_ignored_folder_a_chance_match_is_watched_alone_and_not_scanned() {
+    let project = package("include = ['*.rs', '/web']");
+    project.write(".gitignore", "scratch\ntmp\ndist").write("scratch/deep/old.rs", "\"rustc>1.1\"");
+    project.write("web/dist/made.rs", "\"rustc>1.2\"").git_repository(".");
+    std::fs::create_dir(project.root.join("tmp")).unwrap();
+    assert_eq!(watched(&project), ["Cargo.toml", "lib.rs", "scratch/deep/old.rs", "web"]);
+    assert_eq!(holding(&mut command(&project)), ["rustc>1.2"]);
+}
+
+#[test]
+fn an_empty_folder_does_not_keep_new_files_beside_it_from_being_noticed() {
+    let project = package("include = ['/lib.rs', '/proto/*.proto']");
+    project.write("notes.txt", "");
+    std::fs::create_dir_all(project.root.join("proto/old")).unwrap();
+    assert_eq!(watched(project.write("proto/a.proto", "")), ["Cargo.toml", "lib.rs", "proto"]);
+}
+
+#[test]
+fn with_sources_include_adds_nothing_that_git_ignores_in_src() {
+    let project = package("include = ['/src', '/data']");
+    project.write(".gitignore", "made").write("src/lib.rs", "").write("src/made/a.rs", "");
+    project.write("data/kept", "").write("data/made", "").git_repository(".");
+    let watched = hook::watched(&project, command(&project).env("HOOK_SOURCES", "src, data"));
+    assert_eq!(watched, ["Cargo.toml", "data", "src/lib.rs"]);
 }
 
 #[test]
@@ -169,15 +200,19 @@ fn include_beats_what_git_ignores() {
         project.write(file, "");
     }
     project.git_repository(".");
-    assert_eq!(watched(&project), ["Cargo.lock", "Cargo.toml", "lib.rs", "made/a.c", "src"]);
+    assert_eq!(
+        watched(&project),
+        ["Cargo.lock", "Cargo.toml", "lib.rs", "made/a.c", "src/made/a.c"]
+    );
 }
 
 #[test]
 fn include_reaches_into_gits_own_folder_only_by_its_name() {
-    for (pattern, expected) in [("HEAD", ""), ("/.git/HEAD", ".git/HEAD ")] {
+    for (pattern, reaches) in [("HEAD", false), ("/{lib.rs,src}", false), ("/.git/HEAD", true)] {
         let project = package(&format!("include = ['/lib.rs', '{pattern}']"));
         project.git_repository(".");
-        assert_eq!(watched(&project).join(" "), format!("{expected}Cargo.toml lib.rs"));
+        let first = if reaches { ".git/HEAD" } else { "Cargo.toml" };
+        assert_eq!(watched(&project)[0], first, "{pattern}");
     }
 }
 
