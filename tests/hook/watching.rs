@@ -66,6 +66,20 @@ fn a_link_is_watched_unless_it_leads_to_a_package() {
 }
 
 #[test]
+#[cfg(unix)]
+fn a_link_does_not_hide_the_folder_that_it_leads_to() {
+    let project = package("include = ['/lib.rs', 'README.md', '/real/*.rs']");
+    project.write("real/a.rs", "\"rustc>1.1\"");
+    // The order of a folder's entries is the system's. With this many, some link comes first.
+    for folder in (0..40).map(|n| format!("{}other{n}", [".", ""][n % 2])) {
+        project.write(&format!("{folder}/file"), "");
+        std::os::unix::fs::symlink("../real", project.root.join(folder).join("link")).unwrap();
+    }
+    assert_eq!(watched(&project), ["Cargo.toml", "lib.rs", "real"]);
+    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
+}
+
+#[test]
 fn sources_are_found_by_extension_and_by_name() {
     let project = package("[lib]\npath = '../far/lib.rs'");
     project
