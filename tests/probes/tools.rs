@@ -5,6 +5,7 @@ use std::process::Command;
 
 mod on_any_compiler {
     use crate::probes::on_any_compiler::projects;
+    use crate::support::compiler::{compiler_under_test, minor_of};
     use crate::support::{sweep, Sweep};
 
     sweep!(rustdoc_bears_a_link_on_a_probe);
@@ -33,8 +34,17 @@ mod on_any_compiler {
                 pub probe no_variant = probed::Level::Middle; probe variant = probed::Level::Low;";
             let source = format!("{} versiondispatch! {{ {probes} }}", project.way.import());
             let clippy = "clippy -- -D warnings -D clippy::pedantic -D clippy::nursery";
-            project.write("clippy.toml", "warn-on-all-wildcard-imports = true");
             project.write("src/lib.rs", source).cargo(clippy).clean();
+            project.write("clippy.toml", "warn-on-all-wildcard-imports = true");
+            // The manual states this limit. An `allow` of ours would fail under a host's `forbid`.
+            if project.way.is_dependency() && (88..=90).contains(&minor_of(&compiler_under_test()))
+            {
+                project.cargo(clippy).fails().says("usage of wildcard import");
+                let allow = "#![allow(clippy::wildcard_imports, clippy::enum_glob_use)] use";
+                project.edit("src/lib.rs", "use", allow);
+            }
+            // Old releases do not notice a new `clippy.toml`.
+            project.write("src/lib.rs", project.read("src/lib.rs")).cargo(clippy).clean();
         }
     }
 }
