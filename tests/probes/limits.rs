@@ -69,8 +69,8 @@ fn an_ambiguous_name_stops_the_build_from_1_96_on(sweep: Sweep) {
     for project in projects(sweep) {
         let run = probing(project.write("../probed/src/lib.rs", twice), "probed::Twice");
         match minor_of(&compiler_under_test()) {
-            ..=94 => assert_eq!(run.succeeds().stdout, "lacks"),
-            95 => assert_eq!(run.succeeds().stdout, "has"),
+            ..=93 => assert_eq!(run.succeeds().stdout, "lacks"),
+            94 | 95 => assert_eq!(run.succeeds().stdout, "has"),
             _ => drop(run.fails().says("`Twice` is ambiguous")),
         }
     }

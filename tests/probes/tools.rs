@@ -34,7 +34,7 @@ mod on_any_compiler {
                 pub probe no_variant = probed::Level::Middle; probe variant = probed::Level::Low;";
             let source = format!("{} versiondispatch! {{ {probes} }}", project.way.import());
             let clippy = "clippy -- -D warnings -D clippy::pedantic -D clippy::nursery";
-            project.write("src/lib.rs", source).cargo(clippy).clean();
+            project.write("src/lib.rs", source);
             project.write("clippy.toml", "warn-on-all-wildcard-imports = true");
             // The manual states this limit. An `allow` of ours would fail under a host's `forbid`.
             if project.way.is_dependency() && (88..=90).contains(&minor_of(&compiler_under_test()))
@@ -43,8 +43,7 @@ mod on_any_compiler {
                 let allow = "#![allow(clippy::wildcard_imports, clippy::enum_glob_use)] use";
                 project.edit("src/lib.rs", "use", allow);
             }
-            // Old releases do not notice a new `clippy.toml`.
-            project.write("src/lib.rs", project.read("src/lib.rs")).cargo(clippy).clean();
+            project.cargo(clippy).clean();
         }
     }
 }
