@@ -69,6 +69,10 @@ fn assert_sees_what_is_linked_when_declared_twice(toolchain: Toolchain) {
         ("3", "[build-dependencies]\ndb = '<3'"),
         (">=1, <4", "[target.'cfg(any())'.dependencies]\ndb = '2'"),
     ] {
+        // The oldest Cargo refuses that name.
+        if toolchain == Toolchain::Old && other.contains("crates-io") {
+            continue;
+        }
         let project = Project::on(toolchain, Way::CopyWithHook);
         project.publish("db", &["1.0.0", "2.0.0", "2.1.0-rc.1", "3.0.0"]);
         project.package(".", "app", &format!("db = '{normal}'\n{other}"));
