@@ -36,7 +36,9 @@ fn a_dependency_that_is_off_needs_a_cfg(sweep: Sweep) {
     for project in projects(sweep) {
         for name in ["optional::Unit", "optional::engine::Engine"] {
             let refusal = probing(&project, name).fails();
-            if !project.way.is_dependency() {
+            refusal.says("`optional`");
+            // Some nightlies stop at that error, and show no line of the probe.
+            if !project.way.is_dependency() && refusal.errors().len() > 3 {
                 refusal.says("Missing a `#[cfg]`?");
             }
         }
