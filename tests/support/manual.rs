@@ -20,6 +20,12 @@ pub fn fenced<'a>(markdown: &'a str, language: &str) -> Vec<&'a str> {
     blocks.filter(|(tag, _)| tag.trim() == language).map(|(_, code)| code.trim()).collect()
 }
 
+/// An example as a whole program, below `import`.
+pub fn program(import: &str, example: &str) -> String {
+    let main = if example.contains("fn main") { "" } else { "fn main() {}" };
+    format!("#![allow(dead_code)] {import}\n{example}\n{main}")
+}
+
 /// The `N` blocks in `language` under a heading of a page in `docs/`.
 #[track_caller]
 pub fn blocks<const N: usize>(page: &str, heading: &str, language: &str) -> [String; N] {

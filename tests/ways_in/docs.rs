@@ -1,6 +1,6 @@
 //! Every Rust snippet in the manual compiles and runs, and every link between its files leads somewhere.
 
-use crate::support::manual::{fenced, pages};
+use crate::support::manual::{fenced, pages, program};
 use crate::support::{Project, Toolchain, Way};
 use std::{fs, path::Path};
 
@@ -19,7 +19,6 @@ fn snippets_run() {
     assert!(snippets.len() >= 15, "only {} snippets were found", snippets.len());
     for snippet in snippets {
         let project = if snippet.contains("mod versiondispatch;") { &copy } else { &dependency };
-        let main = if snippet.contains("fn main") { "" } else { "fn main() {}" };
         if snippet.starts_with("// build.rs") {
             let script = project.read("build.rs");
             project
@@ -29,10 +28,7 @@ fn snippets_run() {
                 .clean();
             project.write("build.rs", script);
         } else {
-            project
-                .write("src/main.rs", format!("#![allow(dead_code)]\n{snippet}\n{main}"))
-                .cargo("run")
-                .clean();
+            project.write("src/main.rs", program("", snippet)).cargo("run").clean();
         }
     }
 }
@@ -52,8 +48,7 @@ fn each_example_of_the_macro_works_in_exactly_the_ways_that_it_names() {
                 }
                 Some(rest) => panic!("an unknown need: {rest}"),
             };
-            let main = if example.contains("fn main") { "" } else { "fn main() {}" };
-            let source = format!("#![allow(dead_code)] {module}\n{example}\n{main}");
+            let source = program(module, example);
             let outcome = project.write("src/main.rs", source).cargo("check").outcome();
             assert_eq!(outcome.is_ok(), works, "{:?}:\n{example}\n{outcome:?}", project.way);
         }

@@ -14,8 +14,7 @@ fn blocks(language: &str) -> Vec<&'static str> {
 
 /// An example as a whole program.
 fn program(example: &str, way: Way) -> String {
-    let main = if example.contains("fn main") { "" } else { "fn main() {}" };
-    format!("#![allow(dead_code)] {}\n{}\n{main}", way.import(), example.replace(IMPORT, ""))
+    manual::program(way.import(), &example.replace(IMPORT, ""))
 }
 
 sweep!(each_example_works_in_exactly_the_ways_that_it_names);
