@@ -7,6 +7,8 @@ mod dependency_versions;
 mod directives;
 mod features;
 mod item_cfg;
+#[cfg(unix)]
+mod links;
 mod lock_location;
 mod lookups;
 mod maintainers_tools;

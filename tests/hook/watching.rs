@@ -3,7 +3,7 @@
 use crate::support::hook::{self, command, package, printed};
 use crate::support::{Outcome, Project, Way};
 
-fn watched(project: &Project) -> Vec<String> {
+pub fn watched(project: &Project) -> Vec<String> {
     hook::watched(project, &mut command(project))
 }
 
@@ -52,34 +52,6 @@ fn a_hidden_entry_keeps_the_root_from_being_watched_whole() {
 }
 
 #[test]
-#[cfg(unix)]
-fn a_link_is_watched_unless_it_leads_to_a_package() {
-    let project = package("");
-    project.write(".hidden", "").write("a/a", "").write("b/b", "").write("c/c", "");
-    for (target, link) in [(".", "a/to_itself"), ("..", "b/to_the_root"), ("../..", "c/above")] {
-        std::os::unix::fs::symlink(target, project.root.join(link)).unwrap();
-    }
-    let expected = ["Cargo.toml", "a", "b/b", "c/c", "lib.rs"];
-    assert_eq!(watched(&project), expected);
-    let elsewhere = printed(command(&project).env("OUT_DIR", "/elsewhere"), "rerun-if-changed=");
-    assert_eq!(elsewhere, expected.map(|path| project.root.join(path).display().to_string()));
-}
-
-#[test]
-#[cfg(unix)]
-fn a_link_does_not_hide_the_folder_that_it_leads_to() {
-    let project = package("include = ['/lib.rs', 'README.md', '/real/*.rs']");
-    project.write("real/a.rs", "\"rustc>1.1\"");
-    // The order of a folder's entries is the system's. With this many, some link comes first.
-    for folder in (0..40).map(|n| format!("{}other{n}", [".", ""][n % 2])) {
-        project.write(&format!("{folder}/file"), "");
-        std::os::unix::fs::symlink("../real", project.root.join(folder).join("link")).unwrap();
-    }
-    assert_eq!(watched(&project), ["Cargo.toml", "lib.rs", "real"]);
-    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
-}
-
-#[test]
 fn sources_are_found_by_extension_and_by_name() {
     let project = package("[lib]\npath = '../far/lib.rs'");
     project
@@ -92,7 +64,7 @@ fn sources_are_found_by_extension_and_by_name() {
     assert_eq!(watched(&project)[..2], ["../far/child.rs", "../far/lib.rs"]);
 }
 
-fn holding(hook: &mut std::process::Command) -> Vec<String> {
+pub fn holding(hook: &mut std::process::Command) -> Vec<String> {
     printed(hook, "rustc-cfg=versiondispatch=").iter().map(|it| it.replace('"', "")).collect()
 }
 

@@ -1,0 +1,106 @@
+//! Links to folders. What the hook reads must not depend on which name it meets first.
+
+use super::watching::{holding, watched};
+use crate::support::hook::{command, package, printed};
+use crate::support::Project;
+
+/// Both orders of two names, since the order of a folder's entries is the system's.
+const EITHER_ORDER: [(&str, &str); 2] = [("a", "b"), ("b", "a")];
+
+fn link(project: &Project, name: &str, target: &str) {
+    std::os::unix::fs::symlink(target, project.root.join(name)).unwrap();
+}
+
+/// A package in which `a` was made before `b`, for the systems that list by age.
+fn package_with_a_and_b(manifest: &str) -> Project {
+    let project = package(manifest);
+    project.write("a/keep", "").write("b/keep", "").write(".hidden", "");
+    project
+}
+
+#[test]
+fn a_link_is_watched_unless_it_leads_to_a_package() {
+    let project = package("");
+    project.write(".hidden", "").write("a/a", "").write("b/b", "").write("c/c", "");
+    for (target, name) in [(".", "a/to_itself"), ("..", "b/to_the_root"), ("../..", "c/above")] {
+        link(&project, name, target);
+    }
+    let expected = ["Cargo.toml", "a", "b/b", "c/c", "lib.rs"];
+    assert_eq!(watched(&project), expected);
+    let elsewhere = printed(command(&project).env("OUT_DIR", "/elsewhere"), "rerun-if-changed=");
+    assert_eq!(elsewhere, expected.map(|path| project.root.join(path).display().to_string()));
+}
+
+#[test]
+fn a_link_does_not_hide_the_folder_that_it_leads_to() {
+    let project = package("include = ['/lib.rs', 'README.md', '/real/*.rs']");
+    project.write("real/a.rs", "\"rustc>1.1\"");
+    // The order of a folder's entries is the system's. With this many, some link comes first.
+    for folder in (0..40).map(|n| format!("{}other{n}", [".", ""][n % 2])) {
+        project.write(&format!("{folder}/file"), "");
+        link(&project, &format!("{folder}/link"), "../real");
+    }
+    assert_eq!(watched(&project), ["Cargo.toml", "lib.rs", "real"]);
+    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
+}
+
+#[test]
+fn a_folder_that_is_left_out_is_read_through_a_link_that_is_not() {
+    for (real, linking) in EITHER_ORDER {
+        for manifest in [
+            format!("include = ['/lib.rs', '/{linking}']"),
+            format!("include = ['/lib.rs', '/{linking}/*/*.rs', 'README.md']"),
+            format!("exclude = ['/{real}', '!LICENSE']"),
+        ] {
+            let project = package_with_a_and_b(&manifest);
+            project.write(&format!("{real}/dist/api.rs"), "\"rustc>1.1\"");
+            link(&project, &format!("{linking}/api"), &format!("../{real}/dist"));
+            let paths = watched(&project);
+            assert!(paths.iter().any(|path| path.starts_with(linking)), "{manifest}: {paths:?}");
+            assert_eq!(holding(&mut command(&project)), ["rustc>1.1"], "{manifest}");
+        }
+    }
+}
+
+#[test]
+fn the_search_of_an_ignored_folder_does_not_hide_it_from_a_link() {
+    for (ignored, included) in EITHER_ORDER {
+        let project = package_with_a_and_b(&format!("include = ['/{included}', 'README.md']"));
+        project.write(".gitignore", format!("/{ignored}"));
+        project.write(&format!("{ignored}/ui/api.rs"), "\"rustc>1.1\"");
+        project.write(&format!("{ignored}/store/deep.rs"), "\"rustc>1.2\"");
+        link(&project, &format!("{ignored}/ui/deep"), "../store");
+        link(&project, &format!("{included}/ui"), &format!("../{ignored}/ui"));
+        project.git_repository(".");
+        assert_eq!(watched(&project), ["Cargo.toml", included]);
+        assert_eq!(holding(&mut command(&project)), ["rustc>1.1", "rustc>1.2"]);
+    }
+}
+
+#[test]
+fn no_link_leads_cargo_to_an_excluded_file() {
+    for (real, linking) in EITHER_ORDER {
+        let project = package_with_a_and_b("exclude = ['output']");
+        project.write("made/output", "");
+        link(&project, &format!("{real}/made"), "../made");
+        link(&project, &format!("{linking}/alias"), &format!("../{real}"));
+        let alias = format!("{linking}/alias/keep");
+        let mut expected = ["Cargo.toml", "a/keep", "b/keep", "lib.rs", &alias];
+        expected.sort_unstable();
+        assert_eq!(watched(&project), expected);
+    }
+}
+
+#[test]
+fn a_web_of_links_is_not_walked_by_every_way_through_it() {
+    let project = package("include = ['/lib.rs', '*.rs']");
+    for from in 0..30 {
+        project.write(&format!("web/{from}/left_out"), "");
+        for to in 0..30 {
+            link(&project, &format!("web/{from}/to{to}"), &format!("../{to}"));
+        }
+    }
+    project.write("web/7/a.rs", "\"rustc>1.1\"");
+    assert!(watched(&project).contains(&"web/7/a.rs".into()));
+    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
+}
