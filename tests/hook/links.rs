@@ -32,33 +32,40 @@ fn a_link_is_watched_unless_it_leads_to_a_package() {
 }
 
 #[test]
-fn a_link_does_not_hide_the_folder_that_it_leads_to() {
-    let project = package("include = ['/lib.rs', 'README.md', '/real/*.rs']");
-    project.write("real/a.rs", "\"rustc>1.1\"");
-    // The order of a folder's entries is the system's. With this many, some link comes first.
-    for folder in (0..40).map(|n| format!("{}other{n}", [".", ""][n % 2])) {
-        project.write(&format!("{folder}/file"), "");
-        link(&project, &format!("{folder}/link"), "../real");
+fn a_link_in_an_ignored_folder_does_not_hide_its_target() {
+    for (ignored, included) in EITHER_ORDER {
+        for patterns in ["'/{}/api/*.rs', 'README.md'", "'/{}', 'api'"] {
+            let patterns = patterns.replace("{}", included);
+            let project = package_with_a_and_b(&format!("include = ['/lib.rs', {patterns}]"));
+            project.write(".gitignore", format!("/{ignored}"));
+            project.write(&format!("{included}/api/a.rs"), "\"rustc>1.1\"");
+            project.write(&format!("{ignored}/.stage/keep"), "");
+            link(&project, &format!("{ignored}/.stage/api"), &format!("../../{included}/api"));
+            project.git_repository(".");
+            assert_eq!(holding(&mut command(&project)), ["rustc>1.1"], "{patterns}");
+        }
     }
-    assert_eq!(watched(&project), ["Cargo.toml", "lib.rs", "real"]);
-    assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
 }
 
 #[test]
-fn a_folder_that_is_left_out_is_read_through_a_link_that_is_not() {
+fn an_excluded_folder_is_read_through_a_link_to_it() {
+    for (excluded, linking) in EITHER_ORDER {
+        let project = package_with_a_and_b(&format!("exclude = ['/{excluded}', '!LICENSE']"));
+        project.write(&format!("{excluded}/dist/api.rs"), "\"rustc>1.1\"");
+        link(&project, &format!("{linking}/api"), &format!("../{excluded}/dist"));
+        assert_eq!(watched(&project), ["Cargo.toml", linking, "lib.rs"]);
+        assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
+    }
+}
+
+#[test]
+fn a_link_and_its_target_are_read_if_include_names_both() {
     for (real, linking) in EITHER_ORDER {
-        for manifest in [
-            format!("include = ['/lib.rs', '/{linking}']"),
-            format!("include = ['/lib.rs', '/{linking}/*/*.rs', 'README.md']"),
-            format!("exclude = ['/{real}', '!LICENSE']"),
-        ] {
-            let project = package_with_a_and_b(&manifest);
-            project.write(&format!("{real}/dist/api.rs"), "\"rustc>1.1\"");
-            link(&project, &format!("{linking}/api"), &format!("../{real}/dist"));
-            let paths = watched(&project);
-            assert!(paths.iter().any(|path| path.starts_with(linking)), "{manifest}: {paths:?}");
-            assert_eq!(holding(&mut command(&project)), ["rustc>1.1"], "{manifest}");
-        }
+        let project = package_with_a_and_b("include = ['/lib.rs', '/a', '/b']");
+        project.write(&format!("{real}/dist/api.rs"), "\"rustc>1.1\"");
+        link(&project, &format!("{linking}/api"), &format!("../{real}/dist"));
+        assert_eq!(watched(&project), ["Cargo.toml", "a", "b", "lib.rs"]);
+        assert_eq!(holding(&mut command(&project)), ["rustc>1.1"]);
     }
 }
 
