@@ -34,14 +34,17 @@ fn a_link_is_watched_unless_it_leads_to_a_package() {
 #[test]
 fn a_link_in_an_ignored_folder_does_not_hide_its_target() {
     for (ignored, included) in EITHER_ORDER {
-        for patterns in ["'/{}/api/*.rs', 'README.md'", "'/{}', 'api'"] {
-            let patterns = patterns.replace("{}", included);
+        for (patterns, folder) in [
+            (format!("'/{included}/api/*.rs', 'README.md'"), format!("{included}/api")),
+            (format!("'/{included}', 'api'"), included.to_owned()),
+        ] {
             let project = package_with_a_and_b(&format!("include = ['/lib.rs', {patterns}]"));
             project.write(".gitignore", format!("/{ignored}"));
             project.write(&format!("{included}/api/a.rs"), "\"rustc>1.1\"");
             project.write(&format!("{ignored}/.stage/keep"), "");
             link(&project, &format!("{ignored}/.stage/api"), &format!("../../{included}/api"));
             project.git_repository(".");
+            assert_eq!(watched(&project), ["Cargo.toml", &folder, "lib.rs"], "{patterns}");
             assert_eq!(holding(&mut command(&project)), ["rustc>1.1"], "{patterns}");
         }
     }
